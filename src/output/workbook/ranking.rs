@@ -1,0 +1,125 @@
+//! The top cases by one figure, as a table with a chart beside it.
+
+use rust_xlsxwriter::{
+    Chart, ChartDataLabel, ChartFont, ChartFormat, ChartSolidFill, ChartType, Color, Format, XlsxError,
+};
+
+use super::summary::{self, Chemical};
+use super::table::Style;
+use super::{numbers, overview};
+use crate::assessment::digest::{Digest, Peak};
+use crate::case::choices::Choice;
+use crate::case::message::one_line;
+use crate::output::style::{self, Page};
+
+const MOST_CASES: usize = 10;
+/// The rows that a chart covers.
+const CHART_ROWS: u32 = 13;
+
+pub(super) struct Ranking {
+    title: &'static str,
+    unit: &'static str,
+    color: Color,
+    /// The figure, and the source that drives it.
+    figure: fn(&Digest) -> Option<(f64, String)>,
+    flag: fn(&Digest) -> Option<&'static str>,
+}
+
+fn exposure(peak: Option<Peak>) -> Option<(f64, String)> {
+    peak.map(|peak| (peak.mg_day.high, peak.activity.key().to_owned()))
+}
+
+pub(super) const RANKINGS: [Ranking; 4] = [
+    Ranking {
+        title: "Worst ratio to a benchmark (over 1 is of concern)",
+        unit: "Ratio",
+        color: style::NAVY,
+        figure: |digest| digest.worst().map(|(ratio, benchmark, source)| (ratio, summary::driver(benchmark, source))),
+        flag: |digest| summary::flag(digest).or(digest.doubt().map(|_| "incomplete")),
+    },
+    Ranking {
+        title: "Largest releases, high estimate",
+        unit: "kg/yr",
+        color: style::BLUE,
+        figure: |digest| Some((digest.released_kg.high, digest.largest_source()?.key().to_owned())),
+        flag: summary::flag,
+    },
+    Ranking {
+        title: "Highest inhalation exposures, high estimate",
+        unit: "mg/day",
+        color: style::GREEN,
+        figure: |digest| exposure(digest.inhalation),
+        flag: summary::flag,
+    },
+    Ranking {
+        title: "Highest dermal exposures, high estimate",
+        unit: "mg/day",
+        color: style::GREEN,
+        figure: |digest| exposure(digest.dermal),
+        flag: summary::flag,
+    },
+];
+
+impl Ranking {
+    /// Writes nothing where no case has the figure.
+    pub fn write(&self, page: &mut Page, chemicals: &[Chemical]) -> Result<(), XlsxError> {
+        let ranked = chemicals.iter().filter_map(|chemical| Some(((self.figure)(&chemical.digest)?, chemical)));
+        let mut ranked: Vec<_> = ranked.filter(|((figure, _), _)| *figure > 0.0).collect();
+        ranked.sort_by(|((one, _), _), ((other, _), _)| other.total_cmp(one));
+        ranked.truncate(MOST_CASES);
+        if ranked.is_empty() {
+            return Ok(());
+        }
+        page.heading(self.title)?;
+        let header_row = page.row;
+        page.cells(&["Case", self.unit, "Flagged", "Mostly from", "Flag"], &style::header(style::NAVY))?;
+        let mut has_kind = [false; 2];
+        for ((figure, source), chemical) in &ranked {
+            let flag = (self.flag)(&chemical.digest);
+            let format =
+                if flag.is_some() { Format::new().set_background_color(style::PALE_ORANGE) } else { Format::new() };
+            let name: String =
+                one_line(&chemical.case_id).take(30).chain(if flag.is_some() { " (!)" } else { "" }.chars()).collect();
+            page.sheet.write_row_with_format(
+                page.row,
+                0,
+                [&name, "", "", source, flag.unwrap_or_default()],
+                &format.clone().set_indent(1),
+            )?;
+            let figure_format = format.merge(&Style::Figure.format());
+            page.sheet.write_number_with_format(page.row, 1 + u16::from(flag.is_some()), *figure, &figure_format)?;
+            has_kind[usize::from(flag.is_some())] = true;
+            page.row += 1;
+        }
+        let (first, last) = (header_row + 1, page.row - 1);
+        numbers::refine(&mut page.sheet, &[1, 2], first, last)?;
+        page.sheet.insert_chart_with_offset(header_row, 5, &self.chart(first, last, has_kind), 10, 0)?;
+        page.row = header_row + CHART_ROWS;
+        Ok(())
+    }
+
+    /// Flagged cases are a series of their own, in another color and marked "(!)".
+    fn chart(&self, first: u32, last: u32, has_kind: [bool; 2]) -> Chart {
+        let mut chart = Chart::new(ChartType::Bar);
+        let font = ChartFont::new().set_size(9).clone();
+        for ((column, color), _) in
+            [(1, self.color), (2, style::ORANGE)].into_iter().zip(has_kind).filter(|&(_, is_present)| is_present)
+        {
+            chart
+                .add_series()
+                .set_name((overview::NAME, first - 1, column))
+                .set_categories((overview::NAME, first, 0, last, 0))
+                .set_values((overview::NAME, first, column, last, column))
+                .set_format(ChartFormat::new().set_solid_fill(ChartSolidFill::new().set_color(color)))
+                .set_data_label(ChartDataLabel::new().show_value().set_num_format(numbers::FIGURE).set_font(&font))
+                .set_overlap(100)
+                .set_gap(45);
+        }
+        chart.title().set_hidden();
+        chart.legend().set_hidden();
+        chart.y_axis().set_reverse().set_label_interval(1).set_font(&font);
+        chart.x_axis().set_hidden(true).set_major_gridlines(false).set_min(0.0);
+        chart.set_width(540).set_height(CHART_ROWS * 20 - 6).set_alt_text(format!("{}, {}", self.title, self.unit));
+        chart
+    }
+}

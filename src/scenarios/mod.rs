@@ -1,0 +1,76 @@
+//! The scenarios, a file each: default tables, a facility estimate and a list of activities.
+
+mod shared;
+
+use crate::activities::refuse_gas;
+use crate::assessment::ledger::Ledger;
+use crate::assessment::source::Listing;
+use crate::assessment::{Assessment, GroupResults};
+use crate::case::column::Group;
+use crate::case::message::Code;
+use crate::case::{Case, Column};
+use crate::models::citation::Document;
+
+macro_rules! scenarios {
+    ($($file:ident,)+) => {
+        $(mod $file;)+
+        pub(crate) static SCENARIOS: &[&Scenario] = &[$(&$file::SCENARIO),+];
+    };
+}
+
+scenarios! {
+    adhesive,
+    radcure,
+    degreasing,
+    dust,
+    general,
+}
+
+pub(crate) struct Scenario {
+    pub key: &'static str,
+    pub synonyms: &'static [&'static str],
+    /// One line for the template's start page.
+    pub summary: &'static str,
+    pub document: &'static Document,
+    /// The groups of columns that it reads, less `without` and plus `with`.
+    groups: &'static [Group],
+    with: &'static [Column],
+    without: &'static [Column],
+    pub sources: &'static [Listing],
+    /// Gives nothing only after it has said why.
+    assess: fn(&mut Ledger) -> Option<Vec<GroupResults>>,
+}
+
+impl Scenario {
+    pub fn named(key: &str) -> Option<&'static Self> {
+        SCENARIOS.iter().copied().find(|scenario| scenario.key == key)
+    }
+
+    pub fn reads(&self, column: Column) -> bool {
+        let group = column.spec().group;
+        let in_groups = group == Group::Identity || self.groups.contains(&group);
+        self.with.contains(&column) || (in_groups && !self.without.contains(&column))
+    }
+}
+
+pub(crate) fn scenario_keys() -> Vec<&'static str> {
+    SCENARIOS.iter().map(|scenario| scenario.key).collect()
+}
+
+impl Case {
+    /// Evaluates the case. A case with bad input gives a rejected assessment, whose messages say why.
+    pub fn assess(&self) -> Assessment<'_> {
+        let mut ledger = Ledger::new(self);
+        refuse_gas(&mut ledger);
+        let Some(scenario) = Scenario::named(self.identity.scenario) else {
+            if !self.is_faulty(Column::Scenario) {
+                let text = format!("The row has no scenario. Give one of {}.", scenario_keys().join(", "));
+                ledger.say(Code::MissingScenario, Column::Scenario, text);
+            }
+            shared::facility::require_volume(&mut ledger, &Column::VOLUMES);
+            return ledger.close(Vec::new(), &[]);
+        };
+        let groups = (scenario.assess)(&mut ledger).unwrap_or_default();
+        ledger.close(groups, scenario.sources)
+    }
+}
