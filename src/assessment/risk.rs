@@ -152,14 +152,10 @@ fn in_stream(ledger: &mut Ledger, releases: &[ReleaseResult], totals: &Totals) -
     let stream = ledger.apply(Term::StreamConcentration, &risk::STREAM, [to_water, removal, flow]);
     let ratio = concern.map(|concern| ledger.apply(Term::AquaticRatio, &risk::AQUATIC_RATIO, [stream, concern]));
 
-    let to_water = || releases.iter().filter(|release| release.media.has(Medium::Water));
-    let amounts = to_water().filter_map(|release| Some((release.source, release.outcome.ok()?.daily_kg.high())));
+    let to_water = releases.iter().filter(|release| release.media.has(Medium::Water));
+    let amounts = to_water.filter_map(|release| Some((release.source, release.outcome.ok()?.daily_kg.high())));
     let driver = amounts.reduce(|best, next| if next.1 > best.1 { next } else { best });
-    // Sampling waste never has a default amount, so it withholds a pass only when the pass would rest on nothing.
-    let unquantified =
-        driver.is_none() && to_water().any(|release| release.outcome.is_err_and(|no| no.gap == Gap::NoMethod));
-    let doubt =
-        (unquantified || !totals.is_complete_for(Medium::Water)).then_some("a release to water is not quantified");
+    let doubt = (!totals.is_complete_for(Medium::Water)).then_some("a release to water lacks a property");
     let figures = Figures { level: Some(stream), ratio, driver: driver.map(|(release, _)| Source::Release(release)) };
     Some(Check { benchmark, outcome: Ok(figures), doubt })
 }

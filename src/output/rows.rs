@@ -239,7 +239,7 @@ impl<'a> Rows<'a> {
         let doubt = check.doubt.map(|doubt| format!("incomplete: {doubt}. ")).unwrap_or_default();
         let driver = figures.driver.map(|source| format!("From {}. ", source.key())).unwrap_or_default();
         let basis = if check.benchmark == Benchmark::AquaticConcern {
-            "All of a site's releases to water, on one day."
+            "All of a site's quantified releases to water, on one day."
         } else {
             ONE_ACTIVITY_ONLY
         };

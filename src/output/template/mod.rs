@@ -49,9 +49,10 @@ pub(crate) fn bytes(cases_csv: &str) -> Result<Vec<u8>, XlsxError> {
     let records: Result<Vec<_>, _> = reader.records().collect();
     let records = records.map_err(|error| XlsxError::CustomError(error.to_string()))?;
     let mut workbook = style::workbook("pmnscreen cases")?;
+    // The workbook opens on the start page. `Cases` comes first, since that is the sheet that converters and pandas take.
     for sheet in [
-        pages::start(!records.is_empty())?,
         cases::sheet(&records)?,
+        pages::start(!records.is_empty())?,
         pages::defaults()?,
         pages::columns()?,
         pages::lists()?,

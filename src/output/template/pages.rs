@@ -14,6 +14,7 @@ const LISTS_SHEET: &str = "Lists";
 
 pub(super) fn start(is_sample: bool) -> Result<Worksheet, XlsxError> {
     let mut page = Page::new("Start", &[24.0, 96.0])?;
+    page.sheet.set_active(true);
     page.line("pmnscreen cases", &style::title())?;
     page.sheet.write_url(page.row, 0, Url::new(format!("internal:{CASES_SHEET}!A2")).set_text("Go to the cases"))?;
     page.row += 1;

@@ -5,9 +5,9 @@ use rust_xlsxwriter::XlsxError;
 use super::Sheet;
 use super::source_sheet::SourceSheet;
 use super::table::{Book, Heading, Table};
-use super::working::{Working, one, two};
+use super::working::{Slot, Working, one, two};
 use crate::assessment::Assessment;
-use crate::assessment::source::{Intake, Outcome, Route, Source, status};
+use crate::assessment::source::{Route, Source, status};
 use crate::assessment::term::Term;
 use crate::case::Column;
 use crate::case::choices::Activity;
@@ -16,43 +16,32 @@ use crate::output::step_text;
 pub(super) struct ExposureSheet {
     activity: Activity,
     sheet: SourceSheet,
-    /// Each route's column of statuses, which its models follow.
-    routes: [(Route, u16); 2],
+    /// The columns of each route's status, and of its model.
+    statuses: [u16; 2],
+    models: [u16; 2],
 }
 
 impl ExposureSheet {
     pub fn new(activity: Activity, formulas: bool) -> Self {
         let (mut headings, mut working) = (SourceSheet::first_headings(), Working::default());
-        working.add_results(&mut headings, &[one(Term::ExposureDays).whole()]);
-        let mut add_route = |route: Route, name: &str, terms: &[Term], last| {
+        let mut add = |text: &str, width: f64, results: &[Slot]| {
             let column = headings.len() as u16;
-            headings.extend([
-                Heading::text(format!("{name} status"), 14.0),
-                Heading::text(format!("{name} model or reason"), 50.0),
-            ]);
-            working.add_results(
-                &mut headings,
-                &terms.iter().map(|&term| two(term).live()).chain([last]).collect::<Vec<_>>(),
-            );
-            (route, column)
+            headings.push(Heading::text(text, width));
+            working.add_results(&mut headings, results);
+            column
         };
-        let inhaled = [
-            Term::Inhaled,
-            Term::InhalationApdr,
-            Term::InhalationAdd,
-            Term::InhalationLadd,
-            Term::Twa,
-            Term::AirMgM3,
-            Term::AirPpm,
+        let live = |term| two(term).live();
+        let times = [one(Term::ExposureDays).whole(), one(Term::ExposureHours)];
+        let statuses = [
+            add("Inhalation status", 14.0, &[live(Term::Inhaled)]),
+            add("Dermal status", 14.0, &[&[live(Term::Dermal)][..], &times].concat()),
         ];
-        let routes = [
-            add_route(Route::Inhalation, "Inhalation", &inhaled, one(Term::ExposureHours)),
-            add_route(
-                Route::Dermal,
-                "Dermal",
-                &[Term::Dermal, Term::DermalApdr, Term::DermalAdd, Term::DermalLadd],
-                one(Term::SkinEvaporation).live(),
-            ),
+        let inhaled =
+            [Term::AirPpm, Term::AirMgM3, Term::Twa, Term::InhalationApdr, Term::InhalationAdd, Term::InhalationLadd];
+        let on_skin = [Term::DermalApdr, Term::DermalAdd, Term::DermalLadd].map(live);
+        let models = [
+            add("Inhalation model or reason", 52.0, &inhaled.map(live)),
+            add("Dermal model or reason", 52.0, &[&on_skin[..], &[one(Term::SkinEvaporation).live()]].concat()),
         ];
         let inputs = [
             two(Term::VaporRate),
@@ -78,7 +67,12 @@ impl ExposureSheet {
             one(Column::LifetimeYears),
         ];
         working.add_inputs(&mut headings, &inputs);
-        Self { activity, sheet: SourceSheet::new(Source::Exposure(activity), headings, working, formulas), routes }
+        Self {
+            activity,
+            sheet: SourceSheet::new(Source::Exposure(activity), headings, working, formulas),
+            statuses,
+            models,
+        }
     }
 }
 
@@ -88,24 +82,19 @@ impl Sheet for ExposureSheet {
             let Some(exposure) = group.exposures.iter().find(|exposure| exposure.activity == self.activity) else {
                 continue;
             };
-            let doses = |intake: Outcome<Intake>| {
-                intake.map_or([None; 4], |one| [one.mg_day, one.apdr, one.add, one.ladd].map(Some))
-            };
+            let intakes = [Route::Inhalation, Route::Dermal].map(|route| exposure.intake(route));
+            let [[inhaled, inhaled_doses @ ..], [dermal, dermal_doses @ ..]] = intakes
+                .map(|intake| intake.map_or([None; 4], |one| [one.mg_day, one.apdr, one.add, one.ladd].map(Some)));
             let inhalation = exposure.inhalation.ok();
             let air = inhalation.map(|inhalation| inhalation.air).unwrap_or_default();
-            let results = [
-                &[exposure.days][..],
-                &doses(exposure.intake(Route::Inhalation)),
-                &[inhalation.map(|inhalation| inhalation.twa_mg_m3), air.mg_m3, air.ppm, air.hours],
-                &doses(exposure.dermal),
-                &[exposure.skin_evaporation_min],
-            ];
-            self.sheet.add(book, assessment, group.key, (&results.concat(), air.solids_kg_day), |row| {
-                for (route, column) in self.routes {
-                    let intake = exposure.intake(route);
-                    row.column = column;
-                    row.text(status(&intake))
-                        .text(&intake.map_or_else(|why| step_text::reason(assessment, &why), |one| one.model.into()));
+            let twa = inhalation.map(|inhalation| inhalation.twa_mg_m3);
+            let first = [inhaled, dermal, exposure.days, air.hours, air.ppm, air.mg_m3, twa];
+            let results = [&first[..], &inhaled_doses, &dermal_doses, &[exposure.skin_evaporation_min]].concat();
+            self.sheet.add(book, assessment, group.key, (&results, air.solids_kg_day), |row| {
+                for (route, intake) in intakes.iter().enumerate() {
+                    row.column = self.statuses[route];
+                    row.text(status(intake)).column = self.models[route];
+                    row.text(&intake.map_or_else(|why| step_text::reason(assessment, &why), |one| one.model.into()));
                 }
             })?;
         }

@@ -9,6 +9,8 @@ use crate::case::Identity;
 use crate::case::message::{Message, Severity};
 use crate::output::style;
 
+const TEXT_WIDTH: f64 = 110.0;
+
 pub(super) struct MessageSheet(Table);
 
 impl MessageSheet {
@@ -19,7 +21,7 @@ impl MessageSheet {
             Heading::text("Code", 28.0),
             Heading::text("Input cell", 12.0),
         ]);
-        headings.push(Heading::text("Message", 100.0).styled(Style::Wrapped));
+        headings.push(Heading::text("Message", TEXT_WIDTH).styled(Style::Wrapped));
         let mut table =
             Table::new("Messages", "Errors, warnings and notes, each with its input cell and what to do", headings);
         table.tab = style::NAVY;
@@ -42,7 +44,8 @@ impl MessageSheet {
     fn add_message(&mut self, book: &Book, identity: &Identity, message: &Message) -> Result<(), XlsxError> {
         self.0.add(book, |row| {
             row.identity(identity).text(message.severity().key()).text(message.code.key());
-            row.text(&message.place.map(|place| place.to_string()).unwrap_or_default()).text(&message.text);
+            row.text(&message.place.map(|place| place.to_string()).unwrap_or_default())
+                .wrapped(&message.text, TEXT_WIDTH);
         })
     }
 }

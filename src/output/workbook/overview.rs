@@ -26,7 +26,7 @@ pub(super) fn sheet(
     contents: &[Content],
     formulas: bool,
 ) -> Result<Worksheet, XlsxError> {
-    let mut page = Page::new(NAME, &[33.0, 13.0, 13.0, 36.0, 22.0, 80.0])?;
+    let mut page = Page::new(NAME, &[33.0, 12.0, 35.0, 29.0, 80.0])?;
     page.sheet.set_tab_color(style::NAVY).set_portrait();
     page.line("Release and exposure screening", &style::title())?;
     page.paragraph(&format!("{}, screened by {PROGRAM}.", provenance.described()))?;
@@ -43,7 +43,7 @@ pub(super) fn sheet(
         ranking.write(&mut page, &summary.chemicals)?;
     }
 
-    page.heading("Contents")?.cells(&["Sheet", "Rows", "Holds", "", "", ""], &style::header(style::NAVY))?;
+    page.heading("Contents")?.cells(&["Sheet", "Rows", "Holds", "", ""], &style::header(style::NAVY))?;
     for Content { sheet, rows, description } in contents {
         page.sheet.write_url(page.row, 0, Url::new(format!("internal:'{sheet}'!A1")).set_text(sheet))?;
         page.sheet.write_with_format(page.row, 1, *rows, &Style::Count.format())?;
@@ -61,7 +61,7 @@ fn counts(page: &mut Page, provenance: &Provenance, summary: &SummarySheets) -> 
     let about_the_file =
         provenance.messages.iter().filter(|message| message.severity() == Severity::Warning).count() as u32;
     let verdicts = format!(
-        "{} pass, {} are incomplete and {} have no benchmark. {ONE_ACTIVITY_ONLY}",
+        "Passing: {}. Incomplete: {}. No benchmark: {}. {ONE_ACTIVITY_ONLY}",
         with(Verdict::Passes),
         with(Verdict::Incomplete),
         with(Verdict::NoBenchmark)

@@ -1,8 +1,6 @@
 //! The top cases by one figure, as a table with a chart beside it.
 
-use rust_xlsxwriter::{
-    Chart, ChartDataLabel, ChartFont, ChartFormat, ChartSolidFill, ChartType, Color, Format, XlsxError,
-};
+use rust_xlsxwriter::{Chart, ChartDataLabel, ChartFont, ChartType, Color, Format, XlsxError};
 
 use super::summary::{self, Chemical};
 use super::table::Style;
@@ -14,7 +12,7 @@ use crate::output::style::{self, Page};
 
 const MOST_CASES: usize = 10;
 /// The rows that a chart covers.
-const CHART_ROWS: u32 = 13;
+const CHART_ROWS: u32 = 12;
 
 pub(super) struct Ranking {
     title: &'static str,
@@ -61,7 +59,7 @@ pub(super) const RANKINGS: [Ranking; 4] = [
 ];
 
 impl Ranking {
-    /// Writes nothing where no case has the figure.
+    /// Writes nothing where no case has the figure. A flagged case has another color, and the mark "(!)".
     pub fn write(&self, page: &mut Page, chemicals: &[Chemical]) -> Result<(), XlsxError> {
         let ranked = chemicals.iter().filter_map(|chemical| Some(((self.figure)(&chemical.digest)?, chemical)));
         let mut ranked: Vec<_> = ranked.filter(|((figure, _), _)| *figure > 0.0).collect();
@@ -72,49 +70,41 @@ impl Ranking {
         }
         page.heading(self.title)?;
         let header_row = page.row;
-        page.cells(&["Case", self.unit, "Flagged", "Mostly from", "Flag"], &style::header(style::NAVY))?;
-        let mut has_kind = [false; 2];
+        page.cells(&["Case", self.unit, "Mostly from", "Flag"], &style::header(style::NAVY))?;
+        let mut colors = Vec::new();
         for ((figure, source), chemical) in &ranked {
             let flag = (self.flag)(&chemical.digest);
-            let format =
-                if flag.is_some() { Format::new().set_background_color(style::PALE_ORANGE) } else { Format::new() };
-            let name: String =
-                one_line(&chemical.case_id).take(30).chain(if flag.is_some() { " (!)" } else { "" }.chars()).collect();
-            page.sheet.write_row_with_format(
-                page.row,
-                0,
-                [&name, "", "", source, flag.unwrap_or_default()],
-                &format.clone().set_indent(1),
-            )?;
-            let figure_format = format.merge(&Style::Figure.format());
-            page.sheet.write_number_with_format(page.row, 1 + u16::from(flag.is_some()), *figure, &figure_format)?;
-            has_kind[usize::from(flag.is_some())] = true;
+            let (format, mark, color) = match flag {
+                Some(_) => (Format::new().set_background_color(style::PALE_ORANGE), "(!) ", style::ORANGE),
+                None => (Format::new(), "", self.color),
+            };
+            let name: String = mark.chars().chain(one_line(&chemical.case_id)).take(34).collect();
+            page.sheet.write_string_with_format(page.row, 0, name, &format)?;
+            page.sheet.write_number_with_format(page.row, 1, *figure, &format.merge(&Style::Figure.format()))?;
+            page.sheet.write_row_with_format(page.row, 2, [source, flag.unwrap_or_default()], &format.set_indent(1))?;
+            colors.push(color);
             page.row += 1;
         }
         let (first, last) = (header_row + 1, page.row - 1);
-        numbers::refine(&mut page.sheet, &[1, 2], first, last)?;
-        page.sheet.insert_chart_with_offset(header_row, 5, &self.chart(first, last, has_kind), 10, 0)?;
+        numbers::refine(&mut page.sheet, &[1], first, last)?;
+        page.sheet.insert_chart_with_offset(header_row, 4, &self.chart(first, last, &colors), 10, 0)?;
         page.row = header_row + CHART_ROWS;
         Ok(())
     }
 
-    /// Flagged cases are a series of their own, in another color and marked "(!)".
-    fn chart(&self, first: u32, last: u32, has_kind: [bool; 2]) -> Chart {
+    fn chart(&self, first: u32, last: u32, colors: &[Color]) -> Chart {
         let mut chart = Chart::new(ChartType::Bar);
         let font = ChartFont::new().set_size(9).clone();
-        for ((column, color), _) in
-            [(1, self.color), (2, style::ORANGE)].into_iter().zip(has_kind).filter(|&(_, is_present)| is_present)
-        {
-            chart
-                .add_series()
-                .set_name((overview::NAME, first - 1, column))
-                .set_categories((overview::NAME, first, 0, last, 0))
-                .set_values((overview::NAME, first, column, last, column))
-                .set_format(ChartFormat::new().set_solid_fill(ChartSolidFill::new().set_color(color)))
-                .set_data_label(ChartDataLabel::new().show_value().set_num_format(numbers::FIGURE).set_font(&font))
-                .set_overlap(100)
-                .set_gap(45);
-        }
+        chart
+            .add_series()
+            .set_name(self.title)
+            .set_categories((overview::NAME, first, 0, last, 0))
+            .set_values((overview::NAME, first, 1, last, 1))
+            .set_point_colors(colors)
+            .set_data_label(
+                ChartDataLabel::new().show_value().set_num_format("[>=100]#,##0;[>=0.1]0.00;0.00E+00").set_font(&font),
+            )
+            .set_gap(45);
         chart.title().set_hidden();
         chart.legend().set_hidden();
         chart.y_axis().set_reverse().set_label_interval(1).set_font(&font);

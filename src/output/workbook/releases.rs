@@ -14,6 +14,7 @@ use crate::output::step_text;
 
 pub(super) struct ReleaseSheet {
     release: Release,
+    media_column: u16,
     sheet: SourceSheet,
 }
 
@@ -85,17 +86,15 @@ fn inputs(release: Release) -> Vec<Slot> {
 impl ReleaseSheet {
     pub fn new(release: Release, formulas: bool) -> Self {
         let (mut headings, mut working) = (SourceSheet::first_headings(), Working::default());
-        headings.extend([
-            Heading::text("Status", 14.0),
-            Heading::text("Model or reason", 48.0),
-            Heading::text("Media", 28.0),
-        ]);
+        headings.push(Heading::text("Status", 14.0));
         let results =
             [two(Term::Daily).live(), one(Term::Days).whole(), two(Term::Annual).live(), two(Term::VaporRate).live()];
         working.add_results(&mut headings, &results);
+        let media_column = headings.len() as u16;
+        headings.extend([Heading::text("Media", 29.0).optional(), Heading::text("Model or reason", 52.0)]);
         working.add_inputs(&mut headings, &[one(Column::Sites).whole()]);
         working.add_inputs(&mut headings, &inputs(release));
-        Self { release, sheet: SourceSheet::new(Source::Release(release), headings, working, formulas) }
+        Self { release, media_column, sheet: SourceSheet::new(Source::Release(release), headings, working, formulas) }
     }
 }
 
@@ -110,10 +109,8 @@ impl Sheet for ReleaseSheet {
                 let model = release
                     .outcome
                     .map_or_else(|why| step_text::reason(assessment, &why), |released| released.model.into());
-                row.text(status(&release.outcome)).text(&model);
-                if release.outcome.is_ok() {
-                    row.text(&release.media.to_string());
-                }
+                row.text(status(&release.outcome)).column = self.media_column;
+                row.text(&release.outcome.map(|_| release.media.to_string()).unwrap_or_default()).text(&model);
             })?;
         }
         Ok(())

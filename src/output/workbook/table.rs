@@ -18,6 +18,8 @@ const MOST_ROWS: u32 = 1_048_575;
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Style {
     Text,
+    /// Text that follows a number, and would touch it.
+    Indented,
     Wrapped,
     /// About three significant digits.
     Figure,
@@ -31,8 +33,9 @@ pub(super) enum Style {
 }
 
 impl Style {
-    const ALL: [Self; 8] = [
+    const ALL: [Self; 9] = [
         Self::Text,
+        Self::Indented,
         Self::Wrapped,
         Self::Figure,
         Self::Count,
@@ -46,6 +49,7 @@ impl Style {
         let format = Format::new();
         match self {
             Self::Text => format,
+            Self::Indented => format.set_indent(1),
             Self::Wrapped => format.set_text_wrap(),
             Self::Figure => format.set_num_format(numbers::FIGURE),
             Self::Count => format.set_num_format("#,##0"),
@@ -149,7 +153,16 @@ pub(super) struct Table {
 }
 
 impl Table {
-    pub fn new(name: impl Into<String>, description: impl Into<String>, headings: Vec<Heading>) -> Self {
+    pub fn new(name: impl Into<String>, description: impl Into<String>, mut headings: Vec<Heading>) -> Self {
+        for index in 1..headings.len() {
+            if headings[index].style == Style::Text
+                && !matches!(headings[index - 1].style, Style::Text | Style::Indented)
+            {
+                headings[index].style = Style::Indented;
+                headings[index].width += 2.0;
+            }
+        }
+
         let used = vec![false; headings.len()];
         let (name, description) = (name.into(), description.into());
         Self {
@@ -171,7 +184,7 @@ impl Table {
         let number = self.pages.len() + 1;
         sheet.set_name(if number == 1 { self.name.clone() } else { format!("{} {number}", self.name) })?;
         let lines =
-            self.headings.iter().map(|heading| style::lines(&heading.text, heading.width - 1.0)).max().unwrap_or(1);
+            self.headings.iter().map(|heading| style::lines(&heading.text, heading.width + 2.0)).max().unwrap_or(1);
         // The last line is left to the filter buttons.
         sheet.set_row_height(0, style::LINE_POINTS * (lines.min(6) + 1) as f64)?;
         for (column, heading) in (0..).zip(&self.headings) {
@@ -217,7 +230,7 @@ impl Table {
             let last_row = (*rows).max(1);
             sheet.set_tab_color(self.tab).set_freeze_panes(1, 1)?.autofilter(0, 0, last_row, last_column)?;
             sheet.set_repeat_rows(0, 0)?.set_repeat_columns(0, 0)?.set_print_gridlines(true);
-            style::set_up_printing(sheet, (shown_width / 200.0).ceil() as u16);
+            style::set_up_printing(sheet, (shown_width / 250.0).ceil() as u16);
             for (column, _) in columns().filter(|(_, (heading, used))| heading.hides_if_empty && !**used) {
                 sheet.set_column_hidden(column)?;
             }
@@ -291,6 +304,12 @@ impl Row<'_> {
         } else {
             self.write(|sheet, row, column| sheet.write_string(row, column, text))
         }
+    }
+
+    /// LibreOffice does not fit a row to its wrapped text by itself.
+    pub fn wrapped(&mut self, text: &str, width: f64) -> &mut Self {
+        let height = style::LINE_POINTS * style::lines(text, width).min(25) as f64;
+        self.write(|sheet, row, column| sheet.set_row_height(row, height)?.write_string(row, column, text))
     }
 
     pub fn number(&mut self, number: impl Into<Option<f64>>) -> &mut Self {
