@@ -113,7 +113,9 @@ impl Message {
 
     /// The text, after the cell that it is about.
     pub fn located(&self) -> String {
-        self.place.map_or_else(|| self.text.clone(), |place| format!("{place}: {}", self.text))
+        self.place
+            .filter(|&place| place != Place::Code)
+            .map_or_else(|| self.text.clone(), |place| format!("{place}: {}", self.text))
     }
 }
 

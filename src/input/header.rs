@@ -202,3 +202,32 @@ pub(super) fn mapped(text: &str, target: Header) -> Match {
         |unit| Match::Known(Header { unit: Some(unit), ..target }),
     )
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn no_name_belongs_to_two_columns() {
+        for (name, column) in NAMES.iter() {
+            assert_eq!(COLUMNS[name.as_str()], *column, "{name}");
+        }
+    }
+
+    #[test]
+    fn every_field_is_found_by_its_key_and_by_its_header() {
+        for &column in Column::ALL {
+            let activities = Activity::ALL.iter().copied().map(Some).filter(|_| column.spec().group.takes_prefix());
+            let whole_row = (column.spec().group != Group::OneActivity).then_some(None);
+            for field in activities.chain(whole_row).map(|activity| Field { activity, column }) {
+                for text in [field.to_string(), field.header(column.unit())] {
+                    let found = identify(&text, None);
+                    assert!(
+                        matches!(found, Match::Known(header) if header.field == field && header.unit.is_none_or(Unit::is_base)),
+                        "{text}: {found:?}"
+                    );
+                }
+            }
+        }
+    }
+}

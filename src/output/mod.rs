@@ -2,6 +2,8 @@
 
 mod destination;
 pub(crate) mod explain;
+#[cfg(test)]
+mod generated;
 pub(crate) mod reference;
 mod rows;
 mod step_text;

@@ -74,3 +74,51 @@ impl Case {
         ledger.close(groups, scenario.sources)
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::assessment::step::Origin;
+    use crate::case::cell::Place;
+    use crate::case::choices::{Activity, Choice};
+    use crate::case::column::{Field, Kind};
+    use crate::case::{Amount, Entry, Given, Identity, Side};
+
+    /// `pmnscreen columns SCENARIO` must not leave out a column that changes a result.
+    #[test]
+    fn a_scenario_reads_no_column_that_it_does_not_list() {
+        let given = |field: Field, value: f64| {
+            let entry = match &field.column.spec().kind {
+                Kind::Number(measure) => Entry::Amount(Amount {
+                    value: value.clamp(measure.least, measure.most),
+                    side: Side::At,
+                    ppm: false,
+                }),
+                Kind::List(_) => Entry::List(1),
+                _ => Entry::Choice(0),
+            };
+            Given { field, entry, place: Place::Code }
+        };
+        for scenario in SCENARIOS {
+            for &column in Column::ALL.iter().filter(|&&column| !scenario.reads(column)) {
+                let activities = Activity::ALL.iter().copied().map(Some).filter(|_| column.spec().group.takes_prefix());
+                let mut givens: Vec<_> =
+                    activities.chain([None]).map(|activity| given(Field { activity, column }, 1.0)).collect();
+                let unlisted = givens.len();
+                givens.extend(
+                    [Column::ProductionVolume, Column::MolecularWeight, Column::VaporPressure]
+                        .map(|column| given(column.into(), 30.0)),
+                );
+                let case = Case {
+                    identity: Identity { scenario: scenario.key, ..Identity::default() },
+                    givens,
+                    ..Case::default()
+                };
+                let assessment = case.assess();
+                let is_read =
+                    assessment.steps.iter().any(|step| matches!(step.origin, Origin::Given(index) if index < unlisted));
+                assert!(!assessment.is_rejected() && !is_read, "{} and {}", scenario.key, column.key());
+            }
+        }
+    }
+}

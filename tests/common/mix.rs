@@ -120,21 +120,19 @@ impl Draw {
 }
 
 /// The five scenarios take turns. One row in ten is a second operation of the case before it.
-pub fn cases(count: usize) -> impl Iterator<Item = Values> {
-    (0..count).map(|index| {
-        let number = index - usize::from(index % 10 == 9);
-        let names = vec![("case_id", format!("P-{number:06}")), ("chemical", format!("Chemical {number}"))];
-        let mut draw = Draw { rng: Rng::with_seed(index as u64), values: names };
-        draw.scenario(index);
-        draw.values
-    })
+pub fn case(index: usize) -> Values {
+    let number = index - usize::from(index % 10 == 9);
+    let names = vec![("case_id", format!("P-{number:06}")), ("chemical", format!("Chemical {number}"))];
+    let mut draw = Draw { rng: Rng::with_seed(index as u64), values: names };
+    draw.scenario(index);
+    draw.values
 }
 
 pub fn write_workbook(count: usize, path: &Path) -> Result<(), rust_xlsxwriter::XlsxError> {
     let mut workbook = rust_xlsxwriter::Workbook::new();
     let sheet = workbook.add_worksheet().set_name("Cases")?;
     let mut headers = Vec::new();
-    for (row, values) in (1..).zip(cases(count)) {
+    for (row, values) in (1..).zip((0..count).map(case)) {
         for (header, value) in values {
             if !headers.contains(&header) {
                 headers.push(header);

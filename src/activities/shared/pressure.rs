@@ -55,9 +55,10 @@ pub(crate) fn refuse_gas(ledger: &mut Ledger) {
     };
     if is_gas && !ledger.case.is_faulty(Column::VaporPressureTemperature) {
         let text = format!(
-            "A vapor_pressure of {} torr is over 760 torr at ambient: a gas, which no model here covers. Check the \
+            "A vapor_pressure of {} torr at {} K is over 760 torr at ambient: a gas, which no model here covers. Check the \
              unit and the vapor_pressure_temperature, or leave the row out.",
-            Short(pressure.value)
+            Short(pressure.value),
+            Short(measured_k)
         );
         ledger.say(Code::Gas, Column::VaporPressure, text);
     }

@@ -3,7 +3,6 @@
 use super::Reading;
 use super::words::plain;
 use crate::case::Entry;
-use crate::case::cell::Cell;
 use crate::case::message::Code;
 
 /// The number in its standard form, and whether its check digit agrees.
@@ -31,12 +30,13 @@ fn restored(readings: &[[u32; 3]]) -> Option<String> {
     if valid.len() == 1 { valid.pop() } else { None }
 }
 
-pub(super) fn read(cell: &Cell, text: &str) -> Reading {
+/// A date cell arrives as text such as 7783-06-04.
+pub(super) fn read(text: &str) -> Reading {
     let made_plain: String = text.chars().map(plain).collect();
     let bare = made_plain.trim_start_matches("CAS").trim_start_matches([' ', ':', '\'']);
     let bare = bare.strip_suffix(" 00:00:00").or(bare.strip_suffix(" 0:00")).unwrap_or(bare);
     let dashed = numbers(bare, &['-']);
-    let is_date = matches!(cell, Cell::Date { .. });
+    let is_date = dashed.is_some() && bare.split('-').map(str::len).eq([4, 2, 2]);
     let undashed = || {
         bare.parse::<u64>()
             .ok()
@@ -46,9 +46,7 @@ pub(super) fn read(cell: &Cell, text: &str) -> Reading {
         dashed.or_else(undashed).and_then(|[first, second, check]| standard(first, second, check)).filter(|_| !is_date);
     let as_date = match (dashed, numbers(bare, &['/', '.', '-'])) {
         _ if typed.as_ref().is_some_and(|(_, agrees)| *agrees) => None,
-        (Some(date), _) if is_date || bare.len() == "7783-06-04".len() && bare.as_bytes()[7] == b'-' => {
-            restored(&[date])
-        }
+        (Some(date), _) if is_date => restored(&[date]),
         (None, Some([year, month, day])) if year >= 1000 => restored(&[[year, month, day]]),
         (_, Some([one, other, year])) => restored(&[[year, one, other], [year, other, one]]),
         _ => None,

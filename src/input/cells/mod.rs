@@ -89,7 +89,7 @@ pub(super) fn read(column: Column, cell: &Cell, context: Context) -> Result<Read
             Err(Fault::invalid("is over 2,000 characters long. Shorten it."))
         }
         Kind::Text => Ok(Reading::of(Entry::Text(text.to_owned()))),
-        Kind::Cas => Ok(cas::read(cell, text)),
+        Kind::Cas => Ok(cas::read(text)),
         Kind::Scenario => choice::scenario(text),
         Kind::Number(_) if matches!(cell, Cell::Date { .. }) => Err(Fault::invalid(
             "is a date: Excel makes one of a range such as 1-5. Format the cell as text or a number, and type it again.",

@@ -113,14 +113,16 @@ fn rows(text: &str, separator: u8, extent: Extent) -> Result<Vec<Row>, String> {
         for (column, field) in record.iter().enumerate() {
             grid.put(row, column as u32, Cell::text(unwrapped(field)))?;
         }
-        let is_unclosed = |field: &str| {
-            field.contains('\n') && field.bytes().filter(|&byte| byte == separator).count() + 1 >= widest.max(3)
-        };
-        let has_open_quote =
-            record.iter().any(is_unclosed) && (line.matches('"').count() % 2 == 1 || record.len() != widest);
-        if has_open_quote && widest > 0 {
+        let last_quote_opens =
+            line.rsplit_once('"').is_some_and(|(before, _)| before.bytes().last().is_none_or(|byte| byte == separator));
+        let is_open_at_the_end = end == text.len() && last_quote_opens && line.matches('"').count() % 2 == 1;
+        let holds_a_row =
+            |field: &str| field.contains('\n') && field.matches(char::from(separator)).count() + 1 >= widest.max(3);
+        if extent == Extent::Whole
+            && (is_open_at_the_end || (row > 0 && record.len() != widest && record.iter().any(holds_a_row)))
+        {
             return Err(format!(
-                "A quote in row {} is not closed, so it swallows the rows after it. Close or remove it.",
+                "A quote in row {} is not closed, so it swallows what follows. Close or remove it, and check that the file is not cut off.",
                 row + 1
             ));
         }
