@@ -91,8 +91,9 @@ def check_formulas(result: Path) -> None:
 def check_tables(result: Path) -> None:
     workbook = openpyxl.load_workbook(result)
     tables = [sheet for sheet in workbook.worksheets if sheet.title not in PROSE_SHEETS]
+    frames = pandas.read_excel(result, sheet_name=None)
     for sheet in tables:
-        frame = pandas.read_excel(result, sheet.title)
+        frame = frames[sheet.title]
         headers = [cell.value for cell in sheet[1]]
         require(headers[0] == "Case ID" and list(frame.columns) == headers, f"{sheet.title} has odd headers")
         require(len(frame) == sheet.max_row - 1 and bool(frame["Case ID"].notna().all()), f"{sheet.title} has gaps")

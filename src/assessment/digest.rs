@@ -185,6 +185,11 @@ impl Digest {
         reasons.into_iter().find_map(|(holds, reason)| holds.then_some(reason)).or(self.doubt)
     }
 
+    /// Whether some benchmark has no ratio.
+    pub fn lacks_a_ratio(&self) -> bool {
+        self.risks.iter().enumerate().any(|(index, risk)| self.checked >> index & 1 == 1 && risk.ratio.is_none())
+    }
+
     pub fn verdict(&self) -> Verdict {
         if self.checked == 0 {
             Verdict::NoBenchmark

@@ -81,7 +81,7 @@ columns! {
         ProcessVaporPressure "process_vapor_pressure" "Process vapor pressure" ["process vp"]:
             number(units::PRESSURE, 0.0, 1e7, High), Rule("estimated from the vapor pressure", "pmnscreen method"),
             "Vapor pressure at the process temperature.";
-        MeltingPoint "melting_point" "Melting point" ["mp", "melting temperature"]:
+        MeltingPoint "melting_point" "Melting point" ["mp", "melting temperature", "melting point/freezing point"]:
             number(units::TEMPERATURE, -273.15, 5000.0, High), NONE, "Decides the physical state when that is blank.";
         PhysicalState "physical_state" "Physical state" ["physical form", "form"]:
             choice::<State>(), Rule("powder if it melts above 25 C, or is a polymer or oligomer, or in dust transfer; else liquid", "pmnscreen method"),

@@ -13,6 +13,9 @@ use crate::case::units::Unit;
 
 /// Starts the header of a column that `--map` put aside, so that it stays aside in a result workbook.
 pub(super) const UNUSED: &str = "Unused: ";
+/// CompTox names a prediction's source after the unit. An export may hold both, so only OPERA's is taken unasked.
+const OPERA: &str = "_OPERA_PRED";
+const TEST: &str = "_TEST_PRED";
 const LONGEST_HEADER: usize = 200;
 
 static NAMES: LazyLock<Vec<(String, Column)>> = LazyLock::new(|| {
@@ -81,6 +84,9 @@ pub(super) fn identify(text: &str, group: Option<Activity>) -> Match {
     }
     let text: String = text.chars().map(plain).collect();
     let whole = with_activity(&text, group, false);
+    if text.ends_with(TEST) {
+        return whole.field().map_or(Match::Unknown, Match::Near);
+    }
     let prefixed = || {
         cuts(&text).find_map(|(start, rest)| {
             Some(with_activity(rest, Some(activity(&start)?), true)).filter(|found| !matches!(found, Match::Unknown))
@@ -131,8 +137,12 @@ fn with_activity(text: &str, activity: Option<Activity>, is_prefix: bool) -> Mat
 /// Reads what follows a column's name: a unit, a temperature and remarks.
 pub(super) fn qualify(field: Field, rest: &str) -> Result<Header, Fault> {
     let mut header = Header { field, unit: None, at_c: None };
-    // CompTox names the prediction's source after the unit.
-    let rest = rest.strip_suffix("_OPERA_PRED").or(rest.strip_suffix("_opera_pred")).unwrap_or(rest).replace('_', " ");
+    let source = |suffix: &str| {
+        rest.len()
+            .checked_sub(suffix.len())
+            .filter(|&at| rest.get(at..).is_some_and(|end| end.eq_ignore_ascii_case(suffix)))
+    };
+    let rest = rest[..source(OPERA).or(source(TEST)).unwrap_or(rest.len())].replace('_', " ");
     let unclear =
         || Fault(Code::InvalidValue, "has words after the column's name that are no unit. Remove them.".to_owned());
     let (outside, inside) = remarks::split_brackets(&rest).ok_or_else(unclear)?;

@@ -6,6 +6,7 @@ mod files;
 mod fills;
 mod header;
 mod layout;
+mod lines;
 mod names;
 mod options;
 mod row_kinds;

@@ -33,6 +33,9 @@ fn other_kind(row: &Row, header: &Row, layout: &Layout) -> Option<&'static str> 
     if !layout.known.iter().any(|&(column, _)| row.get(column).is_some()) {
         return Some("outside the table's columns");
     }
+    if row.cells.iter().all(|(_, cell)| cell.as_text().is_some_and(|text| !text.contains(char::is_alphanumeric))) {
+        return Some("a line of dashes or other marks");
+    }
     let scenario = layout.position(Column::Scenario).and_then(|column| row.get(column));
     let first = row.cells.first()?.1.as_text()?;
     let first_word = words(first).next().map(squash).unwrap_or_default();

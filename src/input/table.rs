@@ -10,6 +10,7 @@ use super::files::grid::Row;
 use super::fills::{Fills, as_cell};
 use super::header::Header;
 use super::layout::Layout;
+use super::lines::Lines;
 use super::names::Names;
 use crate::case::cell::{Cell, Place};
 use crate::case::column::{Field, Group};
@@ -20,8 +21,7 @@ pub(crate) struct Table {
     rows: Vec<Row>,
     layout: Layout,
     fills: Fills,
-    /// The number of fields in a text file's header.
-    header_fields: Option<u32>,
+    lines: Option<Lines>,
     separators_unsettled: bool,
     positions: Arc<[(Field, u32)]>,
     /// The known columns of a result's `Cases` sheet: the id, those of the file, and those that are filled in.
@@ -43,17 +43,9 @@ impl Table {
                 kept.push(header);
             }
         }
+        let lines = Lines::of(header, &rows);
         let positions = layout.known.iter().map(|&(column, header)| (header.field, column)).collect();
-        let mut table = Self {
-            rows,
-            layout,
-            fills,
-            header_fields: header.fields,
-            separators_unsettled,
-            positions,
-            kept,
-            names: Vec::new(),
-        };
+        let mut table = Self { rows, layout, fills, lines, separators_unsettled, positions, kept, names: Vec::new() };
 
         let is_identity = |field: Field| field.column.spec().group == Group::Identity;
         let identities: Vec<_> = table.rows.par_iter().map(|row| table.parse(row, is_identity).identity).collect();
@@ -87,7 +79,7 @@ impl Table {
         if !case.is_faulty(Column::CaseId) {
             case.cells[0] = Some(Cell::text(case.identity.case_id.as_str()));
         }
-        if let Some(problem) = self.malformation(row) {
+        if let Some(problem) = self.lines.and_then(|lines| lines.fault(row)) {
             case.messages.insert(0, Message::new(Code::MalformedRow, Place::Row(row.index), problem));
             if let Some(cell) = self.slot(&mut case, Column::Scenario.into()) {
                 *cell = Some(marked(MALFORMED, cell.as_ref()));
@@ -95,24 +87,6 @@ impl Table {
         }
         case.cells.extend(self.layout.unknown.iter().map(|&(column, _)| row.get(column).cloned()));
         case
-    }
-
-    fn malformation(&self, row: &Row) -> Option<&'static str> {
-        let (expected, fields) = (self.header_fields?, row.fields?);
-        if row.cells.last().is_some_and(|&(column, _)| column >= expected) {
-            Some(
-                "The line has more fields than the header. Put quotes around any value that holds the separator, as in \"50,000\".",
-            )
-        } else if row.is_unfinished
-            && fields < expected
-            && self.rows.iter().rev().nth(1).is_some_and(|previous| previous.fields == Some(expected))
-        {
-            Some(
-                "The last line is short and has no line end, so the file may be cut off. Copy it again, or complete the line.",
-            )
-        } else {
-            None
-        }
     }
 
     fn slot<'c>(&self, case: &'c mut Case, field: Field) -> Option<&'c mut Option<Cell>> {

@@ -140,15 +140,15 @@ fn component_fraction(ledger: &mut Ledger, family: Family) -> Value {
     }
     let largest = if family == Family::Adhesive { Function::Monomer } else { Function::Oligomer };
     let function = ledger.choice_or(Column::Function, largest, basis!(RADCURE "section 3.4", "the product's largest component"));
-    let row = match function {
-        Function::Polymer => Function::Oligomer,
-        Function::Stabilizer | Function::Antioxidant | Function::Plasticizer => Function::Additive,
-        _ => function,
-    };
+    let row = if function == Function::Polymer { Function::Oligomer } else { function };
     let listed = upper_end(family, row);
-    let additives = || upper_end(family, Function::Additive).unwrap_or_else(|| unreachable!("every family has additives"));
-    let fraction = ledger.assume(Column::ComponentFraction, listed.unwrap_or_else(additives));
-    if listed.is_none() {
+    let additives = match family {
+        Family::Coating | Family::Ink => preset!(0.2, RADCURE "Table 2-2", "additives in coatings and inks, upper end"),
+        Family::Adhesive => preset!(0.1, RADCURE "Table 2-2", "additives in adhesives, upper end"),
+    };
+    let fraction = ledger.assume(Column::ComponentFraction, listed.unwrap_or(additives));
+    let is_additive = matches!(function, Function::Additive | Function::Stabilizer | Function::Antioxidant | Function::Plasticizer);
+    if listed.is_none() && !is_additive {
         material::warn_fraction_assumed(ledger, function, fraction);
     }
     fraction
@@ -157,11 +157,11 @@ fn component_fraction(ledger: &mut Ledger, family: Family) -> Value {
 fn upper_end(family: Family, function: Function) -> Option<&'static Preset> {
     let by_product = match family {
         Family::Coating => fractions!(function, RADCURE "Table 2-2" "coatings":
-            Oligomer 0.7, Monomer 0.2, Additive 0.2, Photoinitiator 0.04),
+            Oligomer 0.7, Monomer 0.2, Photoinitiator 0.04),
         Family::Ink => fractions!(function, RADCURE "Table 2-2" "inks":
-            Oligomer 0.5, Monomer 0.5, Additive 0.2, Pigment 0.2, Photoinitiator 0.1),
+            Oligomer 0.5, Monomer 0.5, Pigment 0.2, Photoinitiator 0.1),
         Family::Adhesive => fractions!(function, RADCURE "Table 2-2" "adhesives":
-            Oligomer 0.15, Monomer 0.85, Additive 0.1, Photoinitiator 0.04),
+            Oligomer 0.15, Monomer 0.85, Photoinitiator 0.04),
     };
     by_product.or(fractions!(function, RADCURE "Table 2-3" "any product":
         MonofunctionalMonomer 0.8, MultifunctionalMonomer 0.45, MixedMonomer 0.1, Resin 0.15, Photosensitizer 0.05,

@@ -37,6 +37,21 @@ fn text_may_have_any_common_encoding_separator_and_line_end() {
 }
 
 #[test]
+fn a_code_page_is_told_from_one_name_and_noted() {
+    use encoding_rs::{SHIFT_JIS, WINDOWS_1251, WINDOWS_1252};
+    for (encoding, name) in [
+        (WINDOWS_1252, "Toluène"),
+        (WINDOWS_1252, "5 µm, 20 °C"),
+        (WINDOWS_1251, "Диоксид титана"),
+        (SHIFT_JIS, "酸化チタンの粉末"),
+    ] {
+        let results = read_text(encoding.encode(&format!("chemical;scenario;pv\n{name};dust;1\n")).0);
+        assert_has(&results.messages(), &[encoding.name()]);
+        assert_eq!(results.numbers()[0].case_id, name);
+    }
+}
+
+#[test]
 fn a_decimal_comma_is_refused_unless_the_file_settles_it() {
     let lone = read_text("scenario,pv,moisture\ndust,\"1,5\",0.1\ndust,\"1,500\",0.2\n");
     lone.case("row 2").is_rejected_for("ambiguous_value");
@@ -52,6 +67,9 @@ fn a_decimal_comma_is_refused_unless_the_file_settles_it() {
 #[test]
 fn a_line_that_does_not_fit_its_header_is_never_assessed() {
     read_text("scenario,pv\ndust,50,000\n").is_rejected_for("malformed_row");
+    read_text("scenario,pv,sites,notes\ndust,50,200,,\n").is_rejected_for("malformed_row");
+    read_text("scenario,pv,sites,notes\ndust,1,,\ndust,7,5,,\n").case("row 3").is_rejected_for("malformed_row");
+    read_text("scenario,pv,sites\ndust,10,5,\ndust,10,5,\n").case("row 3").is("facility.sites", 5.0);
     read_text("scenario,pv,sites\ndust,1,1\ndust,50").case("row 3").is_rejected_for("malformed_row");
     let folder = Folder::new();
     let path = folder.file("cases.csv", "scenario,pv,chemical\ndust,1,\"open\ndust,2,b\ndust,3,c\n");

@@ -34,6 +34,15 @@ fn headers_may_be_synonyms_in_any_order_with_units() {
 }
 
 #[test]
+fn of_comptoxs_two_predictions_operas_is_taken() {
+    let header =
+        "name,scenario,pv,mw,VAPOR_PRESSURE_MMHG_TEST_PRED,VAPOR_PRESSURE_MMHG_OPERA_PRED,DENSITY_G/CM^3_TEST_PRED";
+    let results = read_text(format!("{header}\nToluene,degreasing,50000,92.14,20,28.4,0.87\n,,-,-,,,\n"));
+    assert_reads_as_clean(&results);
+    assert_has(&results.messages(), &["G1", "close to density", "row 3: The row was skipped"]);
+}
+
+#[test]
 fn a_temperature_in_a_header_holds_for_its_column() {
     let in_header = read_text("scenario,pv,mw,VP (torr @ 20 C)\ndegreasing,50000,92,22");
     assert_eq!(

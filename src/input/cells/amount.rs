@@ -90,8 +90,11 @@ pub(super) fn from_text(column: Column, measure: &Measure, text: &str, context: 
         reading.bare_number = Some(first.number);
         return Ok(reading);
     }
-    let is_only_own_unit =
-        second.is_none() && quantity == text && !first.is_interpreted && first.unit.is_some_and(Unit::is_base);
+    let is_only_own_unit = second.is_none()
+        && quantity == text
+        && !first.is_interpreted
+        && first.unit.is_some()
+        && amount.value == first.number;
     if !is_only_own_unit {
         let at = reading.at_c.map(|celsius| format!(" at {} C", Short(celsius))).unwrap_or_default();
         reading = reading.noting(Code::Interpreted, read_as(measure, amount, &format!("{at}{how}")));

@@ -32,7 +32,7 @@ impl Evidence {
     pub fn verdict(&self, has_semicolons: bool) -> Decimal {
         match (self.for_point, self.for_comma + usize::from(has_semicolons)) {
             (0, 2..) => Decimal::Comma,
-            (point, comma) if comma > 0 && point <= self.for_comma => Decimal::Unsettled,
+            (point, comma) if self.for_comma > 1 || (comma > 0 && point <= self.for_comma) => Decimal::Unsettled,
             _ => Decimal::Point,
         }
     }

@@ -119,7 +119,7 @@ fn open_zipped(source: Source) -> Result<Box<dyn Book>, String> {
         let is_read = name.ends_with(".xml") || name.ends_with(".bin") || name.ends_with(".rels");
         // A real sheet packs to a twentieth or so. One that packs far better is padding, and slow to get through.
         let is_real_sheet =
-            is_streamed && part.size() <= MOST_SHEET_BYTES.min(part.compressed_size().saturating_mul(100));
+            is_streamed && part.size() <= MOST_SHEET_BYTES.min(part.compressed_size().saturating_mul(300));
         if is_read && part.size() > MOST_BYTES && !is_real_sheet {
             return Err(too_large());
         }

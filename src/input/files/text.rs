@@ -1,7 +1,7 @@
 //! CSV and its kin, in any common encoding, separator and line end.
 
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
-use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
+use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};
 
 use super::grid::{Extent, Grid, Row};
 use super::{Book, Sheet};
@@ -71,7 +71,7 @@ fn decode(bytes: Vec<u8>) -> Result<(String, Option<&'static Encoding>), String>
         None => (legacy_encoding(&bytes), true),
     };
     let (text, has_errors) = encoding.decode_with_bom_removal(&bytes);
-    let is_binary = text.chars().take(2000).any(|character| character < '\u{8}');
+    let is_binary = text.chars().take(2000).filter(|&character| character < '\u{8}').count() > 3;
     if is_binary {
         return Err("It is neither a workbook nor text in a common encoding. Give xlsx, xlsm, xls, xlsb, ods or CSV."
             .to_owned());
@@ -90,14 +90,10 @@ fn decode(bytes: Vec<u8>) -> Result<(String, Option<&'static Encoding>), String>
 }
 
 fn legacy_encoding(bytes: &[u8]) -> &'static Encoding {
-    // A few lone signs such as the degree, micro and plus-minus are too little for the detector to go on.
-    let only_signs = !bytes.windows(2).any(|pair| !pair[0].is_ascii() && !pair[1].is_ascii());
-    if only_signs && bytes.iter().all(|byte| byte.is_ascii() || b"\x96\xA0\xB0\xB1\xB2\xB3\xB5\xD7".contains(byte)) {
-        return WINDOWS_1252;
-    }
     let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
     detector.feed(bytes, true);
-    detector.guess(None, Utf8Detection::Deny)
+    // A table has little prose to go on, so the detector is told to expect a Western code page, as for a .uk site.
+    detector.guess(Some(b"uk"), Utf8Detection::Deny)
 }
 
 fn rows(text: &str, separator: u8, extent: Extent) -> Result<Vec<Row>, String> {

@@ -51,7 +51,7 @@ impl SummarySheets {
         let names = || [Heading::text("Chemical", 26.0).optional(), Heading::text("CAS number", 13.0).optional()];
         let mut headings = Heading::identity();
         headings.push(Heading::text("Status", 20.0));
-        headings.extend(digest_headings());
+        headings.extend(digest_headings(true));
         headings.extend([Heading::number("Sites", "", Style::Count), Heading::number("Workers", "", Style::Count)]);
         headings.extend(names());
         headings.extend([
@@ -67,7 +67,7 @@ impl SummarySheets {
             Heading::number("Operations", "", Style::Count),
             Heading::text("Status", 20.0),
         ];
-        headings.extend(digest_headings().into_iter().chain(names()));
+        headings.extend(digest_headings(false).into_iter().chain(names()));
         let by_case = Table::new(
             "Chemicals",
             "A row for each case: releases add up across its operations, and exposures take the highest",
@@ -107,7 +107,7 @@ impl Sheet for SummarySheets {
         let (is_assessed, is_warned) = (digest.has_numbers(), !codes.is_empty());
         self.summary.add(book, |row| {
             row.identity(identity).text(status(&digest, is_warned));
-            write_digest(row, &digest);
+            write_digest(row, &digest, true);
             row.number(is_assessed.then_some(digest.sites)).number(digest.workers);
             row.text(&identity.chemical).text(&identity.cas).text(identity.scenario);
             row.number(assessment.case.row.map(|index| f64::from(index) + 1.0)).text(&codes.join(", "));
@@ -128,7 +128,7 @@ impl Sheet for SummarySheets {
                     row.text(&chemical.case_id)
                         .number(f64::from(chemical.digest.rows))
                         .text(status(&chemical.digest, chemical.is_warned));
-                    write_digest(row, &chemical.digest);
+                    write_digest(row, &chemical.digest, false);
                     row.text(&chemical.name).text(&chemical.cas);
                 })?;
             }
@@ -180,19 +180,26 @@ pub(super) fn risk_remarks(digest: &Digest) -> String {
     match (digest.verdict(), digest.doubt()) {
         (Verdict::NoBenchmark, _) => String::new(),
         (_, Some(doubt)) => format!("Incomplete: {doubt}. {ONE_ACTIVITY_ONLY}"),
+        (_, None) if digest.lacks_a_ratio() => {
+            format!("A benchmark has no ratio, since every exposure by its route is negligible. {ONE_ACTIVITY_ONLY}")
+        }
         (_, None) => ONE_ACTIVITY_ONLY.to_owned(),
     }
 }
 
-fn digest_headings() -> Vec<Heading> {
+/// The same kilograms pass through each operation of a case, so only a single row has a use.
+fn digest_headings(with_use: bool) -> Vec<Heading> {
     let mut headings =
         vec![Heading::text("Verdict", 21.0), Heading::number("Worst ratio", "", Style::Figure).optional()];
     headings.push(Heading::text("Worst ratio from", 36.0).optional());
     headings.extend(Heading::bounds("Released", "kg/yr"));
-    headings.extend([
-        Heading::number("Share of use released, high", "", Style::Percent),
-        Heading::text("Largest source", 23.0),
-    ]);
+    if with_use {
+        headings.extend([
+            Heading::number("Used", "kg/yr", Style::Figure),
+            Heading::number("Share of use released, high", "", Style::Percent),
+        ]);
+    }
+    headings.push(Heading::text("Largest source", 23.0));
     for route in ["inhalation", "dermal"] {
         headings.extend(Heading::bounds(&format!("Highest {route}"), "mg/day"));
         headings.push(Heading::number(&format!("Highest {route} APDR, high"), "mg/kg-day", Style::Figure));
@@ -203,18 +210,21 @@ fn digest_headings() -> Vec<Heading> {
         let names = level.into_iter().chain([ratio]).map(Name::from);
         headings.extend(names.flat_map(|name| Heading::bounds(name.label(), name.unit()).map(Heading::optional)));
     }
-    headings.extend([Heading::text("Risk remarks", 78.0).optional(), Heading::number("Used", "kg/yr", Style::Figure)]);
+    headings.push(Heading::text("Risk remarks", 78.0).optional());
     headings
 }
 
 /// In the order of [`digest_headings`].
-fn write_digest(row: &mut Row, digest: &Digest) {
+fn write_digest(row: &mut Row, digest: &Digest, with_use: bool) {
     let worst = digest.worst();
     row.text(digest.verdict().words()).number(worst.map(|(ratio, ..)| ratio));
     row.text(&worst.map(|(_, benchmark, source)| driver(benchmark, source)).unwrap_or_default());
     let assessed = digest.has_numbers().then_some(digest);
-    row.bounds(assessed.map(|digest| digest.released_kg))
-        .number(assessed.map(|digest| digest.released_kg.high / digest.used_kg));
+    row.bounds(assessed.map(|digest| digest.released_kg));
+    if with_use {
+        row.number(assessed.map(|digest| digest.used_kg))
+            .number(assessed.map(|digest| digest.released_kg.high / digest.used_kg));
+    }
     row.text(digest.largest_source().map_or("", |release| release.key()));
     for peak in [digest.inhalation, digest.dermal] {
         let absent = if assessed.is_some() { "none with a number" } else { "" };
@@ -231,5 +241,5 @@ fn write_digest(row: &mut Row, digest: &Digest) {
         }
         row.bounds(risk.ratio);
     }
-    row.text(&risk_remarks(digest)).number(assessed.map(|digest| digest.used_kg));
+    row.text(&risk_remarks(digest));
 }
