@@ -111,7 +111,8 @@ pub(crate) enum Fallback {
 impl Measure {
     /// The valid range in words.
     pub fn range(&self) -> String {
-        format!("{} to {} {}", Short(self.least), Short(self.most), self.dimension.base).trim_end().to_owned()
+        let most = if self.most >= 1e6 { format!("{:e}", self.most) } else { Short(self.most).to_string() };
+        format!("{} to {most} {}", Short(self.least), self.dimension.base).trim_end().to_owned()
     }
 }
 

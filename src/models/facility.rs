@@ -24,7 +24,7 @@ equations! {
     }
 
     /// The chemical's fraction in the product.
-    PRODUCT_FRACTION: super::citation::RADCURE.at("Eq. 3-2");
+    PRODUCT_FRACTION: ADHESIVE.at("section 3.5");
     fn fraction_in_product(chemical_fraction, component_fraction) { chemical_fraction * component_fraction }
 
     /// Sites needed for the volume.

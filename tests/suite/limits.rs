@@ -25,6 +25,7 @@ fn too_many_cases_or_columns_or_too_long_a_cell_are_refused() {
     assert_has(&refusal_of(format!("scenario,pv\n{}", "dust,1\n".repeat(100_001))), &["over 100,000 cases"]);
     assert_has(&refusal_of(format!("scenario,pv{}\ndust,1\n", ",x".repeat(999))), &["over 1,000 columns"]);
     assert_has(&refusal_of(format!("scenario,pv,notes\ndust,1,{}\n", "x".repeat(32_768))), &["C2", "32,767"]);
+    assert_has(&refusal_of(format!("scenario,pv\ndust,1{}", ",".repeat(5 << 20))), &["a line of over 4 MB"]);
 }
 
 #[test]

@@ -3,6 +3,7 @@
 //! Expected values are published figures, or are worked out here from the documents' equations and tables.
 
 mod adhesive;
+mod architecture;
 mod command_line;
 mod compatibility;
 mod degreasing;

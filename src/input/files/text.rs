@@ -7,6 +7,7 @@ use super::grid::{Extent, Grid, Row};
 use super::{Book, Sheet};
 use crate::case::cell::Cell;
 
+const MOST_LINE_BYTES: usize = 4 << 20;
 const SEPARATORS: [u8; 4] = [b',', b';', b'\t', b'|'];
 
 pub(super) struct TextFile {
@@ -86,7 +87,14 @@ fn decode(bytes: Vec<u8>) -> Result<(String, Option<&'static Encoding>), String>
         return Err("It is empty. `pmnscreen template` writes a workbook to fill in.".to_owned());
     }
     // One kind of line end makes rows easy to count.
-    Ok((text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', "\n"), is_guess.then_some(encoding)))
+    let text = ["\r\r\n", "\r\n", "\r"].iter().fold(text.into_owned(), |text, end| text.replace(end, "\n"));
+    if text.lines().any(|line| line.len() > MOST_LINE_BYTES) {
+        return Err(
+            "It has a line of over 4 MB, which is the limit. Check that it is a table, with a line for each row."
+                .to_owned(),
+        );
+    }
+    Ok((text, is_guess.then_some(encoding)))
 }
 
 fn legacy_encoding(bytes: &[u8]) -> &'static Encoding {

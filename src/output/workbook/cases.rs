@@ -3,7 +3,8 @@
 use rust_xlsxwriter::{ExcelDateTime, XlsxError};
 
 use super::Sheet;
-use super::table::{Book, Heading, Style, Table};
+use super::heading::{Heading, Style};
+use super::table::{Book, Table};
 use crate::assessment::Assessment;
 use crate::case::CASES_SHEET;
 use crate::case::cell::Cell;
@@ -13,9 +14,8 @@ pub(super) struct CaseSheet(Table);
 impl CaseSheet {
     pub fn new(headers: Vec<String>) -> Self {
         let heading = |header: String| {
-            let is_name = ["Case ID", "Operation", "Chemical", "Scenario", "Activities"].contains(&header.as_str());
-            let longest = header.split(' ').map(|word| word.chars().count()).max().unwrap_or(0) as f64;
-            Heading::text(header, (longest * 1.2 + 3.0).clamp(if is_name { 26.0 } else { 17.0 }, 60.0))
+            let longest_word = header.split(' ').map(|word| word.chars().count()).max().unwrap_or(0) as f64;
+            Heading::text(header, (longest_word * 1.2 + 3.0).clamp(17.0, 60.0))
         };
         let description =
             "The input rows, with --map, --set and the Defaults sheet applied. This workbook can be run again";

@@ -3,8 +3,9 @@
 use rust_xlsxwriter::XlsxError;
 
 use super::Sheet;
+use super::heading::Heading;
 use super::source_sheet::SourceSheet;
-use super::table::{Book, Heading, Table};
+use super::table::{Book, Table};
 use super::working::{Slot, Working, one, two};
 use crate::assessment::Assessment;
 use crate::assessment::source::{Route, Source, status};

@@ -3,7 +3,8 @@
 use rust_xlsxwriter::XlsxError;
 
 use super::Sheet;
-use super::table::{Book, Heading, Style, Table};
+use super::heading::{Heading, Style};
+use super::table::{Book, Table};
 use crate::assessment::Assessment;
 use crate::output::rows::{FACILITY, facility_values};
 use crate::output::style;

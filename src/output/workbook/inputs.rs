@@ -3,7 +3,8 @@
 use rust_xlsxwriter::{Format, XlsxError};
 
 use super::Sheet;
-use super::table::{Book, Heading, Highlight, Style, Table};
+use super::heading::{Heading, Style};
+use super::table::{Book, Highlight, Table};
 use crate::assessment::Assessment;
 use crate::assessment::step::{Origin, SiteGroup, Step};
 use crate::assessment::term::{Name, Term};
@@ -26,13 +27,13 @@ impl InputSheet {
         let mut headings = Heading::identity_and_group();
         headings.extend([Heading::text("Activity", 30.0), Heading::text("Input", 30.0)]);
         headings.extend(["Typical", "High"].map(|bound| Heading::text(bound, 14.0).styled(Style::General)));
-        headings.extend([Heading::text("Unit", 11.0), Heading::text("Origin", 10.0), Heading::text("Source", 80.0)]);
+        headings.extend([Heading::text("Unit", 11.0), Heading::text("Origin", 10.0), Heading::text("Source", 110.0)]);
         let description =
             "Every value used: given, default or derived. A blank site group or activity means wherever it applies";
         let mut table = Table::new("Inputs", description, headings);
         let given = Format::new().set_bold().set_font_color(style::BLUE);
         for (containing, format) in [("given", given), ("derived", Format::new().set_italic())] {
-            table.highlights.push(Highlight { header: "Origin", containing, format, whole_row: true });
+            table.highlights.push(Highlight { header: "Origin", containing, format, from_column_a: true });
         }
         table.add_page(book)?;
         Ok(Self(table))

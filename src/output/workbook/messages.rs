@@ -3,7 +3,8 @@
 use rust_xlsxwriter::{Format, XlsxError};
 
 use super::Sheet;
-use super::table::{Book, Heading, Highlight, Style, Table};
+use super::heading::{Heading, Style};
+use super::table::{Book, Highlight, Table};
 use crate::assessment::Assessment;
 use crate::case::Identity;
 use crate::case::message::{Message, Severity};
@@ -31,7 +32,7 @@ impl MessageSheet {
                 header: "Severity",
                 containing: severity.key(),
                 format,
-                whole_row: false,
+                from_column_a: false,
             });
         }
         table.add_page(book)?;

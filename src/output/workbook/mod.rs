@@ -3,6 +3,7 @@
 mod cases;
 mod exposures;
 mod facility;
+mod heading;
 mod inputs;
 mod messages;
 mod methods;
@@ -11,6 +12,7 @@ mod overview;
 mod ranking;
 mod releases;
 mod risk;
+mod row;
 mod source_sheet;
 mod summary;
 mod table;

@@ -2,9 +2,9 @@
 
 use rust_xlsxwriter::{Format, FormatAlign, Url, Worksheet, XlsxError};
 
+use super::heading::Style;
 use super::ranking::RANKINGS;
 use super::summary::SummarySheets;
-use super::table::Style;
 use crate::assessment::digest::Verdict;
 use crate::case::Provenance;
 use crate::case::message::Severity;

@@ -2,8 +2,8 @@
 
 use rust_xlsxwriter::{Chart, ChartDataLabel, ChartFont, ChartType, Color, Format, XlsxError};
 
+use super::heading::Style;
 use super::summary::{self, Chemical};
-use super::table::Style;
 use super::{numbers, overview};
 use crate::assessment::digest::{Digest, Peak};
 use crate::case::choices::Choice;
@@ -87,12 +87,12 @@ impl Ranking {
         }
         let (first, last) = (header_row + 1, page.row - 1);
         numbers::refine(&mut page.sheet, &[1], first, last)?;
-        page.sheet.insert_chart_with_offset(header_row, 4, &self.chart(first, last, &colors), 10, 0)?;
+        page.sheet.insert_chart_with_offset(header_row, 4, &self.chart(first, last, &colors, ranked[0].0.0), 10, 0)?;
         page.row = header_row + CHART_ROWS;
         Ok(())
     }
 
-    fn chart(&self, first: u32, last: u32, colors: &[Color]) -> Chart {
+    fn chart(&self, first: u32, last: u32, colors: &[Color], largest: f64) -> Chart {
         let mut chart = Chart::new(ChartType::Bar);
         let font = ChartFont::new().set_size(9).clone();
         chart
@@ -108,7 +108,8 @@ impl Ranking {
         chart.title().set_hidden();
         chart.legend().set_hidden();
         chart.y_axis().set_reverse().set_label_interval(1).set_font(&font);
-        chart.x_axis().set_hidden(true).set_major_gridlines(false).set_min(0.0);
+        // The room past the longest bar is for its label.
+        chart.x_axis().set_hidden(true).set_major_gridlines(false).set_min(0.0).set_max(largest * 1.25);
         chart.set_width(540).set_height(CHART_ROWS * 20 - 6).set_alt_text(format!("{}, {}", self.title, self.unit));
         chart
     }

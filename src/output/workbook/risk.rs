@@ -2,7 +2,8 @@
 
 use rust_xlsxwriter::XlsxError;
 
-use super::table::{Book, Heading, Table};
+use super::heading::Heading;
+use super::table::{Book, Table};
 use super::working::{Working, one, two};
 use super::{Sheet, summary};
 use crate::assessment::Assessment;

@@ -2,7 +2,9 @@
 
 use rust_xlsxwriter::XlsxError;
 
-use super::table::{Book, Heading, Row, Table};
+use super::heading::Heading;
+use super::row::Row;
+use super::table::{Book, Table};
 use super::working::{EDITS_STAY_HERE, Working};
 use crate::assessment::Assessment;
 use crate::assessment::source::Source;

@@ -5,7 +5,9 @@ use std::collections::HashMap;
 use rust_xlsxwriter::{Format, XlsxError};
 
 use super::Sheet;
-use super::table::{Book, Heading, Highlight, Row, Style, Table};
+use super::heading::{Heading, Style};
+use super::row::Row;
+use super::table::{Book, Highlight, Table};
 use crate::assessment::Assessment;
 use crate::assessment::digest::{Digest, Verdict};
 use crate::assessment::risk::Benchmark;
@@ -140,11 +142,11 @@ impl Sheet for SummarySheets {
 fn with_highlights(mut table: Table) -> Table {
     let red = Format::new().set_bold().set_font_color(style::RED).set_background_color(style::PALE_RED);
     let orange = Format::new().set_bold().set_background_color(style::PALE_ORANGE);
-    let highlight = |header, containing, format: &Format, whole_row| Highlight {
+    let highlight = |header, containing, format: &Format, from_column_a| Highlight {
         header,
         containing,
         format: format.clone(),
-        whole_row,
+        from_column_a,
     };
     table.tab = style::NAVY;
     table.highlights = vec![

@@ -6,7 +6,9 @@ use std::fmt::Write;
 
 use rust_xlsxwriter::{DataValidation, XlsxError};
 
-use super::table::{Heading, Row, Style, Table};
+use super::heading::{Heading, Style};
+use super::row::Row;
+use super::table::Table;
 use crate::assessment::Assessment;
 use crate::assessment::step::{Origin, StepId, Value};
 use crate::assessment::term::Name;
