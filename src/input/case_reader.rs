@@ -2,8 +2,10 @@
 
 use super::cells::{self, Context, Fault};
 use super::header::Header;
+use super::names::Names;
 use super::options::named_column;
 use crate::Error;
+use crate::case::Identity;
 use crate::case::cell::{Cell, Place};
 use crate::case::column::Field;
 use crate::case::message::{Code, Message, quoted};
@@ -105,7 +107,7 @@ impl CaseReader {
         // Two rows named "CBI" are not one notice.
         let names = [&case_id, &chemical, &cas].into_iter().find(|name| !cells::words::means_missing(name));
         let case_id = names.cloned().unwrap_or_default();
-        self.case.identity = crate::case::Identity { case_id, operation, chemical, cas, scenario };
+        self.case.identity = Identity { case_id, operation, chemical, cas, scenario };
         self.case
     }
 }
@@ -134,7 +136,7 @@ impl Case {
         }
         reader.settle_conditions();
         let mut case = reader.finish();
-        super::names::Names::default().complete(&mut case.identity, None);
+        Names::default().complete(&mut case.identity, None);
         Ok(case)
     }
 }

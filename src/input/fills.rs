@@ -6,10 +6,12 @@ use super::files::grid::Row;
 use super::header::Header;
 use super::options::named_column;
 use crate::case::cell::{Cell, Place};
+use crate::case::choices::listed;
 use crate::case::column::Field;
 use crate::case::message::{Code, Message, quoted};
 use crate::case::number_text::Exact;
 use crate::case::{Amount, Column, DEFAULTS_SHEET, Entry, Given, Side};
+use crate::scenarios::SCENARIOS;
 
 #[derive(Default)]
 pub(super) struct Fills {
@@ -91,9 +93,9 @@ pub(super) fn as_cell(column: Column, entry: &Entry, names_unit: bool) -> Cell {
             Cell::text(format!("{sign}{} {unit}", Exact(value)).trim_end())
         }
         (Entry::Text(text), _) => Cell::text(text.as_str()),
-        (&Entry::Choice(index), _) if column == Column::Scenario => Cell::text(crate::scenarios::SCENARIOS[index].key),
+        (&Entry::Choice(index), _) if column == Column::Scenario => Cell::text(SCENARIOS[index].key),
         (&Entry::Choice(index), _) => Cell::text(column.options()[index].key),
-        (&Entry::List(bits), _) => Cell::text(crate::case::choices::listed(column.options(), bits)),
+        (&Entry::List(bits), _) => Cell::text(listed(column.options(), bits)),
         (Entry::Amount(amount), None) => Cell::Number(amount.value),
     }
 }

@@ -1,14 +1,18 @@
 //! What each column of a sheet holds, from its header, the group names above it and the units below it.
 
+use std::collections::BTreeSet;
+
 use super::cells::words::{means_missing, squash};
 use super::cells::{self, unit};
 use super::files::grid::Row;
 use super::header::{self, Header, Match, UNUSED};
 use super::options::Matcher;
+use crate::case::Column;
 use crate::case::cell::{Cell, ColumnLetters, Place};
 use crate::case::choices::Activity;
 use crate::case::column::Group;
 use crate::case::message::{Code, Message, quoted};
+use crate::case::number_text::Short;
 
 #[derive(Default)]
 pub(super) struct Layout {
@@ -108,8 +112,7 @@ impl Layout {
                 .filter(|unit| !unit.is_empty())
                 .map(|unit| format!(" in {unit}"))
                 .unwrap_or_default();
-            let at =
-                at_c.map(|celsius| format!(" at {} C", crate::case::number_text::Short(celsius))).unwrap_or_default();
+            let at = at_c.map(|celsius| format!(" at {} C", Short(celsius))).unwrap_or_default();
             let text = format!("The header {} was read as {field}{unit}{at}.", quoted(text));
             self.messages.push(Message::new(Code::Interpreted, place, text));
         }
@@ -163,7 +166,7 @@ impl Layout {
 
     /// Keeps the columns that hold cells under no header, and lists all that are not used.
     pub fn keep_the_rest(&mut self, rows: &[Row]) {
-        let mut seen: std::collections::BTreeSet<u32> =
+        let mut seen: BTreeSet<u32> =
             self.known.iter().map(|known| known.0).chain(self.unknown.iter().map(|unknown| unknown.0)).collect();
         for &(column, _) in rows.iter().flat_map(|row| &row.cells) {
             if seen.insert(column) {
@@ -188,7 +191,7 @@ impl Layout {
         }
     }
 
-    pub fn position(&self, column: crate::case::Column) -> Option<u32> {
+    pub fn position(&self, column: Column) -> Option<u32> {
         self.known.iter().find(|(_, header)| header.field == column.into()).map(|&(at, _)| at)
     }
 }

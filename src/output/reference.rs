@@ -7,6 +7,7 @@ use crate::Error;
 use crate::case::Column;
 use crate::case::column::{Fallback, Group, Kind};
 use crate::case::message::quoted;
+use crate::scenarios::SCENARIOS;
 use crate::scenarios::{Scenario, scenario_keys};
 
 /// A column as every reference shows it.
@@ -65,12 +66,8 @@ pub(super) fn prefix_rule(group: Group) -> &'static str {
 pub fn columns(scenario: Option<&str>) -> Result<String, Error> {
     let find = |name: &str| {
         let key = name.trim().to_lowercase().replace([' ', '-'], "_");
-        let found = Scenario::named(&key).or_else(|| {
-            crate::scenarios::SCENARIOS
-                .iter()
-                .copied()
-                .find(|one| one.synonyms.contains(&key.replace('_', " ").as_str()))
-        });
+        let found = Scenario::named(&key)
+            .or_else(|| SCENARIOS.iter().copied().find(|one| one.synonyms.contains(&key.replace('_', " ").as_str())));
         found.ok_or_else(|| {
             Error::Option(format!("{} is no scenario. Use one of {}.", quoted(name), scenario_keys().join(", ")))
         })

@@ -1,5 +1,6 @@
 //! The look that the result workbook and the template share.
 
+use rust_xlsxwriter::FormatBorder;
 use rust_xlsxwriter::{Color, DocProperties, ExcelDateTime, Format, FormatAlign, Workbook, Worksheet, XlsxError};
 
 use super::PROGRAM;
@@ -20,7 +21,7 @@ pub(super) fn header(fill: Color) -> Format {
     format
         .set_text_wrap()
         .set_align(FormatAlign::Top)
-        .set_border_right(rust_xlsxwriter::FormatBorder::Thin)
+        .set_border_right(FormatBorder::Thin)
         .set_border_right_color(Color::White)
 }
 

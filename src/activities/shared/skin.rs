@@ -8,6 +8,7 @@ use crate::assessment::term::Term;
 use crate::case::Column;
 use crate::case::choices::DermalModel;
 use crate::case::message::Code;
+use crate::case::preset::Preset;
 use crate::models::citation::ADHESIVE;
 use crate::models::{ZERO_CELSIUS_K, dermal};
 
@@ -72,8 +73,7 @@ impl Plant<'_, '_> {
     }
 
     fn contact(&mut self, model: DermalModel, fraction: Value) -> Contact {
-        const ROUTINE: &crate::case::preset::Preset =
-            preset!(0.7 => 2.1, ADHESIVE "Table B-9", "contact with a liquid");
+        const ROUTINE: &Preset = preset!(0.7 => 2.1, ADHESIVE "Table B-9", "contact with a liquid");
         let (name, usual) = match model {
             DermalModel::OneHand => ("EPA/OPPT 1-Hand Dermal Contact with Liquid Model", ROUTINE),
             DermalModel::TwoHands => ("EPA/OPPT 2-Hand Dermal Contact with Liquid Model", ROUTINE),

@@ -1,6 +1,7 @@
 //! One number as it is typed: its separators and its power of ten.
 
 use super::Fault;
+use crate::case::message::Code;
 
 /// How a file writes its decimals, judged by the numbers in its text cells.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -129,10 +130,7 @@ pub(super) fn read(text: &str, separators_unsettled: bool) -> Result<Numeral<'_>
     // Parsing the digits with their exponent rounds once, as a typed 4.2e-5 would.
     let value: f64 = format!("{sign}{mantissa}e{power}").parse().unwrap_or(f64::NAN);
     if value == 0.0 && mantissa.contains(|digit| ('1'..='9').contains(&digit)) {
-        return Err(Fault(
-            crate::case::message::Code::OutOfRange,
-            "is too small to compute with. Check its exponent.".into(),
-        ));
+        return Err(Fault(Code::OutOfRange, "is too small to compute with. Check its exponent.".into()));
     }
     let is_power = after.len() < rest.len() && !rest.starts_with(['e', 'E']);
     Ok(Numeral { value, rest: after, is_interpreted: is_separated || is_power })

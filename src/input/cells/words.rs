@@ -1,5 +1,7 @@
 //! Words, compared without regard to case, spacing or punctuation.
 
+use crate::case::cell::is_invisible;
+
 /// Letters and digits in lower case, with "%" and American spelling.
 pub(crate) fn squash(text: &str) -> String {
     let kept = text.chars().flat_map(char::to_lowercase).filter_map(|character| match plain(character) {
@@ -25,7 +27,7 @@ pub(crate) fn plain(character: char) -> char {
         '⁺' => '+',
         '×' => 'x',
         '’' => '\'',
-        _ if crate::case::cell::is_invisible(character) => ' ',
+        _ if is_invisible(character) => ' ',
         _ => character,
     }
 }

@@ -1,6 +1,7 @@
 //! The template's `Cases` sheet.
 
 use csv::StringRecord;
+use rust_xlsxwriter::Color;
 use rust_xlsxwriter::{DataValidation, DataValidationErrorStyle, DataValidationRule, Format, Worksheet, XlsxError};
 
 use super::pages;
@@ -120,12 +121,7 @@ pub(super) fn sheet(records: &[StringRecord]) -> Result<Worksheet, XlsxError> {
     Ok(sheet)
 }
 
-fn add_column(
-    sheet: &mut Worksheet,
-    next: &mut u16,
-    field: Field,
-    fill: rust_xlsxwriter::Color,
-) -> Result<(), XlsxError> {
+fn add_column(sheet: &mut Worksheet, next: &mut u16, field: Field, fill: Color) -> Result<(), XlsxError> {
     let (at, column) = (*next, field.column);
     *next += 1;
     let longest_choice = reference::choices(column).iter().map(|key| key.len()).max().unwrap_or(0);

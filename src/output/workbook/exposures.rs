@@ -41,8 +41,8 @@ impl ExposureSheet {
             [Term::AirPpm, Term::AirMgM3, Term::Twa, Term::InhalationApdr, Term::InhalationAdd, Term::InhalationLadd];
         let on_skin = [Term::DermalApdr, Term::DermalAdd, Term::DermalLadd].map(live);
         let models = [
-            add("Inhalation model or reason", 52.0, &inhaled.map(live)),
-            add("Dermal model or reason", 52.0, &[&on_skin[..], &[one(Term::SkinEvaporation).live()]].concat()),
+            add("Inhalation model or reason", 72.0, &inhaled.map(live)),
+            add("Dermal model or reason", 72.0, &[&on_skin[..], &[one(Term::SkinEvaporation).live()]].concat()),
         ];
         let inputs = [
             two(Term::VaporRate),

@@ -27,7 +27,7 @@ impl InputSheet {
         let mut headings = Heading::identity_and_group();
         headings.extend([Heading::text("Activity", 30.0), Heading::text("Input", 30.0)]);
         headings.extend(["Typical", "High"].map(|bound| Heading::text(bound, 14.0).styled(Style::General)));
-        headings.extend([Heading::text("Unit", 11.0), Heading::text("Origin", 10.0), Heading::text("Source", 110.0)]);
+        headings.extend([Heading::text("Unit", 11.0), Heading::text("Origin", 10.0), Heading::text("Source", 90.0)]);
         let description =
             "Every value used: given, default or derived. A blank site group or activity means wherever it applies";
         let mut table = Table::new("Inputs", description, headings);

@@ -1,5 +1,6 @@
 //! The `Methods` sheet: each equation and each default that the run used, with its citation.
 
+use rust_xlsxwriter::FormatBorder;
 use rust_xlsxwriter::{Format, Worksheet, XlsxError};
 
 use super::Sheet;
@@ -54,8 +55,7 @@ impl Methods {
     pub fn sheet(&self, provenance: &Provenance) -> Result<Worksheet, XlsxError> {
         let mut page = Page::new(NAME, &[44.0, 96.0, 50.0])?;
         page.sheet.set_tab_color(style::SLATE);
-        let (header, text) =
-            (style::header(style::NAVY), style::wrapped().set_border_bottom(rust_xlsxwriter::FormatBorder::Hair));
+        let (header, text) = (style::header(style::NAVY), style::wrapped().set_border_bottom(FormatBorder::Hair));
         page.line(NAME, &style::title())?;
         let version = format!("{PROGRAM}, workbook format {FORMAT_VERSION}");
         for fact in [

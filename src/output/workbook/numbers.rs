@@ -14,7 +14,7 @@ const REFINEMENTS: [(&str, &str, &str); 4] = [
     ("-1E+300", "1E-300", "General"),
     ("0.001", "1", "[>=0.1]0.000;[>=0.01]0.0000;0.00000"),
     ("10", "100", "0.0"),
-    ("1E+9", "1E+300", "0.00E+00"),
+    ("1E+6", "1E+300", "0.00E+00"),
 ];
 
 pub(super) fn refine(sheet: &mut Worksheet, columns: &[u16], first_row: u32, last_row: u32) -> Result<(), XlsxError> {

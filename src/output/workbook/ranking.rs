@@ -94,6 +94,11 @@ impl Ranking {
 
     fn chart(&self, first: u32, last: u32, colors: &[Color], largest: f64) -> Chart {
         let mut chart = Chart::new(ChartType::Bar);
+        let labels = if largest < 1e6 {
+            "[>=100]#,##0;[>=0.1]0.00;0.00E+00"
+        } else {
+            "[>=1000000]0.00E+00;[>=100]#,##0;0.00E+00"
+        };
         let font = ChartFont::new().set_size(9).clone();
         chart
             .add_series()
@@ -101,9 +106,7 @@ impl Ranking {
             .set_categories((overview::NAME, first, 0, last, 0))
             .set_values((overview::NAME, first, 1, last, 1))
             .set_point_colors(colors)
-            .set_data_label(
-                ChartDataLabel::new().show_value().set_num_format("[>=100]#,##0;[>=0.1]0.00;0.00E+00").set_font(&font),
-            )
+            .set_data_label(ChartDataLabel::new().show_value().set_num_format(labels).set_font(&font))
             .set_gap(45);
         chart.title().set_hidden();
         chart.legend().set_hidden();

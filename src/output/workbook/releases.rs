@@ -92,7 +92,7 @@ impl ReleaseSheet {
             [two(Term::Daily).live(), one(Term::Days).whole(), two(Term::Annual).live(), two(Term::VaporRate).live()];
         working.add_results(&mut headings, &results);
         let media_column = headings.len() as u16;
-        headings.extend([Heading::text("Media", 29.0).optional(), Heading::text("Model or reason", 52.0)]);
+        headings.extend([Heading::text("Media", 29.0).optional(), Heading::text("Model or reason", 72.0)]);
         working.add_inputs(&mut headings, &[one(Column::Sites).whole()]);
         working.add_inputs(&mut headings, &inputs(release));
         Self { release, media_column, sheet: SourceSheet::new(Source::Release(release), headings, working, formulas) }
