@@ -75,6 +75,7 @@ codes! {
     OpenEndedValue "open_ended_value" Warning "A bound is open toward the worse side.";
     CasDoubtful "cas_doubtful" Warning "A CAS number has the wrong form or check digit.";
     ColumnNearMiss "column_near_miss" Warning "An unknown header is close to a known one.";
+    UnitElsewhere "unit_elsewhere" Warning "A title or a column seems to give a unit, in a place where none is read.";
     UnknownColumns "unknown_columns" Note "Columns that are kept but not used.";
     Interpreted "value_interpreted" Note "How a cell or header was read.";
     NotGiven "not_given" Note "A word such as N/A was taken as a blank.";

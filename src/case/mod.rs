@@ -95,6 +95,8 @@ pub(crate) struct Amount {
     pub side: Side,
     /// An air concentration in ppm, which only a molecular weight can convert.
     pub ppm: bool,
+    /// The number and the unit as they were given, if they were converted.
+    pub converted_from: Option<(f64, &'static str)>,
 }
 
 /// Where the true value lies, for an entry such as "<0.001".

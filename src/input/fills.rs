@@ -82,8 +82,8 @@ impl Fills {
 /// A cell that reads back as the entry under a header in the column's own unit or, with `names_unit`, under any.
 pub(super) fn as_cell(column: Column, entry: &Entry, names_unit: bool) -> Cell {
     match (entry, column.measure()) {
-        (&Entry::Amount(Amount { value, side: Side::At, ppm: false }), _) if !names_unit => Cell::Number(value),
-        (&Entry::Amount(Amount { value, side, ppm }), Some(measure)) => {
+        (&Entry::Amount(Amount { value, side: Side::At, ppm: false, .. }), _) if !names_unit => Cell::Number(value),
+        (&Entry::Amount(Amount { value, side, ppm, .. }), Some(measure)) => {
             let sign = match side {
                 Side::At => "",
                 Side::Below => "<",

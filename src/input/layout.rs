@@ -1,16 +1,14 @@
-//! What each column of a sheet holds, from its header, the group names above it and the units below it.
+//! What each column of a sheet holds, from its header and the group names above it.
 
 use std::collections::BTreeSet;
 
-use super::cells::words::{means_missing, squash};
-use super::cells::{self, unit};
+use super::cells::words::squash;
 use super::files::grid::Row;
 use super::header::{self, Header, Match, UNUSED};
 use super::options::Matcher;
 use crate::case::Column;
 use crate::case::cell::{Cell, ColumnLetters, Place};
 use crate::case::choices::Activity;
-use crate::case::column::Group;
 use crate::case::message::{Code, Message, quoted};
 use crate::case::number_text::Short;
 
@@ -117,51 +115,6 @@ impl Layout {
             self.messages.push(Message::new(Code::Interpreted, place, text));
         }
         self.known.push((column, header));
-    }
-
-    /// Takes the row below the header as units, if that is what it holds.
-    pub fn take_units(&mut self, row: &Row) -> Result<bool, String> {
-        let numeric = || self.known.iter().filter(|(_, header)| header.field.column.measure().is_some());
-        let cells: Vec<_> = numeric().filter_map(|(column, header)| Some((*header, row.get(*column)?))).collect();
-        let is_value = |(header, cell): &(Header, &Cell)| match cells::read(
-            header.field.column,
-            cell,
-            cells::Context::default(),
-        ) {
-            Ok(reading) => reading.entry.is_some(),
-            Err(_) => cell.as_text().is_none_or(|text| {
-                text.trim_start().starts_with(|first: char| first.is_ascii_digit() || "#<>-=".contains(first))
-            }),
-        };
-        let texts = || cells.iter().filter_map(|(_, cell)| cell.as_text()).filter(|text| !means_missing(text));
-        let names_a_case = self
-            .known
-            .iter()
-            .any(|(column, header)| header.field.column.spec().group == Group::Identity && row.get(*column).is_some());
-        if cells.iter().any(is_value) || !(texts().any(unit::is_any) || (texts().next().is_some() && !names_a_case)) {
-            return Ok(false);
-        }
-        for (column, header) in self.known.iter_mut().filter(|(_, header)| header.field.column.measure().is_some()) {
-            let Some(text) = row.get(*column).and_then(Cell::as_text).filter(|text| !means_missing(text)) else {
-                continue;
-            };
-            let place = Place::Cell { row: row.index, column: *column };
-            let below =
-                header::qualify(header.field, text).map_err(|fault| format!("{place}: the units row {}", fault.1))?;
-            if header.unit.zip(below.unit).is_some_and(|(one, other)| one != other) {
-                return Err(format!(
-                    "{place}: the units row says {}, and the header above it another unit. Keep one.",
-                    quoted(text)
-                ));
-            }
-            *header = Header { unit: below.unit.or(header.unit), at_c: below.at_c.or(header.at_c), ..*header };
-        }
-        self.messages.push(Message::new(
-            Code::Interpreted,
-            Place::Row(row.index),
-            "The row was read as the units of the columns.",
-        ));
-        Ok(true)
     }
 
     /// Keeps the columns that hold cells under no header, and lists all that are not used.

@@ -9,6 +9,7 @@ mod layout;
 mod lines;
 mod names;
 mod options;
+mod outer_units;
 mod row_kinds;
 mod sheet_choice;
 mod table;
@@ -82,9 +83,10 @@ fn read_file(
             near.collect::<String>()
         ));
     }
-    if rows.first().map_or(Ok(false), |row| layout.take_units(row))? {
-        rows.remove(0);
+    if rows.first().is_some_and(|row| layout.is_units_row(row)) {
+        layout.take_units(&rows.remove(0))?;
     }
+    layout.look_above(&top[..index])?;
     let decimal = settle_decimals(&mut rows, &mut layout, book.has_semicolons());
     if decimal != Decimal::Point {
         // Beside decimal commas, a "1,500" among the defaults can't be taken for thousands.

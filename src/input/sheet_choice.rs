@@ -12,7 +12,7 @@ use crate::case::{CASES_SHEET, Column, DEFAULTS_SHEET};
 /// The distinct columns that a row would name if it were the header.
 pub(super) fn fields(row: &Row, matcher: &Matcher) -> Vec<Field> {
     let mut fields = Vec::new();
-    for field in row.cells.iter().filter_map(|(_, cell)| matcher.identify(cell.as_text()?, None).field()) {
+    for field in row.cells.iter().filter_map(|(_, cell)| matcher.identify(&cell.to_string(), None).field()) {
         if !fields.contains(&field) {
             fields.push(field);
         }
@@ -20,18 +20,10 @@ pub(super) fn fields(row: &Row, matcher: &Matcher) -> Vec<Field> {
     fields
 }
 
-/// The index of the row that names the most columns, and those columns.
+/// The index of the first row that names the most columns, and those columns.
 pub(super) fn header_row(rows: &[Row], matcher: &Matcher) -> Option<(usize, Vec<Field>)> {
-    let mut best: Option<(usize, Vec<Field>)> = None;
-    for (index, row) in rows.iter().enumerate().take(HEAD_ROWS) {
-        let texts =
-            row.cells.iter().filter(|(_, cell)| cell.as_text().is_some_and(|text| text.contains(char::is_alphabetic)));
-        let to_beat = best.as_ref().map_or(0, |(_, fields)| fields.len());
-        if texts.count() > to_beat {
-            best = Some((index, fields(row, matcher))).filter(|(_, fields)| fields.len() > to_beat).or(best);
-        }
-    }
-    best
+    let candidates = rows.iter().take(HEAD_ROWS).map(|row| fields(row, matcher)).enumerate();
+    candidates.filter(|(_, fields)| !fields.is_empty()).rev().max_by_key(|(_, fields)| fields.len())
 }
 
 /// What a table with these columns lacks, as the start of a sentence.

@@ -12,6 +12,7 @@ use crate::case::choices::{Choice, listed};
 use crate::case::column::Kind;
 use crate::case::number_text::Short;
 use crate::case::preset::{Basis, Bounds};
+use crate::case::{Amount, Entry, Given};
 use crate::models::equation::Form;
 use crate::models::expression::Notation;
 
@@ -57,10 +58,14 @@ pub(super) fn write_basis(out: &mut String, basis: &Basis) {
 /// Appends the cell, the document's table, or the equation that a step came from.
 pub(super) fn write_source(out: &mut String, assessment: &Assessment, step: &Step) {
     match &step.origin {
-        Origin::Given(index) => match assessment.case.givens[*index].place {
-            place @ (Place::Cell { .. } | Place::DefaultsSheet { .. }) => _ = write!(out, "cell {place}"),
-            place => _ = write!(out, "{place}"),
-        },
+        Origin::Given(index) => {
+            let Given { place, entry, .. } = &assessment.case.givens[*index];
+            let is_cell = matches!(place, Place::Cell { .. } | Place::DefaultsSheet { .. });
+            _ = write!(out, "{}{place}", if is_cell { "cell " } else { "" });
+            if let Entry::Amount(Amount { converted_from: Some((number, unit)), .. }) = entry {
+                _ = write!(out, ", converted from {} {unit}", Short(*number));
+            }
+        }
         Origin::Default(basis) => write_basis(out, basis),
         Origin::Derived(form, _) => {
             out.extend([form.citation.document.short, ", ", form.citation.place, ": ", form.title()])

@@ -93,6 +93,7 @@ mod tests {
                     value: value.clamp(measure.least, measure.most),
                     side: Side::At,
                     ppm: false,
+                    converted_from: None,
                 }),
                 Kind::List(_) => Entry::List(1),
                 _ => Entry::Choice(0),

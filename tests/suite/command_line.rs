@@ -98,14 +98,22 @@ fn an_earlier_result_is_untouched_when_nothing_can_be_written() {
 fn explain_shows_each_equation_its_numbers_and_their_sources() {
     let folder = Folder::new();
     folder.file("cases.csv", MIXED);
-    let (status, stdout, _) =
-        folder.run(&["explain", "cases.csv", "talc", "--set", "dust_control=filter", "--set", "stream_flow=2"]);
+    let (status, stdout, _) = folder.run(&[
+        "explain",
+        "cases.csv",
+        "talc",
+        "--set",
+        "dust_control=filter",
+        "--set",
+        "stream_flow (m3/day)=2000",
+    ]);
     assert_eq!(status, 0);
     assert_has(
         &stdout,
         &[
             "Production volume = 1000 kg/yr  [given: cell C2]",
             "Dust control = filter  [given: --set]",
+            "Stream flow = 2 million L/day  [given: --set, converted from 2000 m3/day]",
             "Dust control efficiency = 0.99  [default: Dust model, Table 4: filter]",
             "Daily release of dust_collected  [Dust model, Eq. 3",
             "= generated_kg_day x capture_efficiency x control_efficiency\n      = 0.02 x 0.33 x 0.99 = 0.006534 kg/site-day",

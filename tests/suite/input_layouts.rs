@@ -65,6 +65,19 @@ fn titles_units_totals_and_footnotes_surround_the_table() {
 }
 
 #[test]
+fn a_unit_above_the_header_is_taken_and_one_in_a_title_or_a_column_warns() {
+    read_text(",t/yr\nscenario,pv\ndust,2\n").is("facility.site_use", 2000.0);
+    for text in [
+        "All volumes in pounds\nscenario,pv\ndust,2\n",
+        "Tons a year\nscenario,pv\ndust,2\n",
+        "scenario,pv,Unit\ndust,2,lb\n",
+    ] {
+        read_text(text).says("unit_elsewhere");
+    }
+    read_text("All volumes in pounds\nscenario,pv (lb)\ndust,2\n").is_silent_on("unit_elsewhere");
+}
+
+#[test]
 fn a_total_with_no_label_is_no_case_and_a_name_alone_is_one() {
     let folder = Folder::new();
     let path = folder.file("cases.csv", "chemical,pv\nTotal petroleum hydrocarbons,10\nb,20\nc,\n,30\n");

@@ -294,5 +294,6 @@ fn checked(measure: &Measure, number: f64, unit: Option<&Unit>, side: Side) -> R
     }
     // Adding 0 turns a typed "-0" into 0.
     let value = if measure.whole { value.round() } else { value.clamp(measure.least, measure.most) } + 0.0;
-    Ok(Amount { value, side, ppm })
+    let converted_from = unit.filter(|_| value != number).map(|unit| (number, unit.spellings[0]));
+    Ok(Amount { value, side, ppm, converted_from })
 }
