@@ -29,8 +29,6 @@ pub(crate) const METHOD: &Document = &Document {
     title: "pmnscreen's own readings where the documents are silent, ambiguous or wrong (docs/method.md)",
 };
 
-pub(crate) const DOCUMENTS: [&Document; 5] = [ADHESIVE, RADCURE, DEGREASING, DUST, METHOD];
-
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Citation {
     pub document: &'static Document,

@@ -9,7 +9,7 @@ use crate::assessment::{Assessment, GroupResults};
 use crate::case::column::Group;
 use crate::case::message::Code;
 use crate::case::{Case, Column};
-use crate::models::citation::Document;
+use crate::models::citation::{Document, METHOD};
 
 macro_rules! scenarios {
     ($($file:ident,)+) => {
@@ -55,6 +55,17 @@ impl Scenario {
 
 pub(crate) fn scenario_keys() -> Vec<&'static str> {
     SCENARIOS.iter().map(|scenario| scenario.key).collect()
+}
+
+/// Every document that a result may cite, once.
+pub(crate) fn documents() -> Vec<&'static Document> {
+    let mut documents = Vec::new();
+    for document in SCENARIOS.iter().map(|scenario| scenario.document).chain([METHOD]) {
+        if !documents.contains(&document) {
+            documents.push(document);
+        }
+    }
+    documents
 }
 
 impl Case {

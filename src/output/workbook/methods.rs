@@ -10,10 +10,10 @@ use crate::assessment::step::Origin;
 use crate::assessment::term::Name;
 use crate::case::preset::{Basis, Bounds};
 use crate::case::{FORMAT_VERSION, Provenance};
-use crate::models::citation::DOCUMENTS;
 use crate::models::equation::Form;
 use crate::output::style::{self, Page};
 use crate::output::{PROGRAM, step_text};
+use crate::scenarios::documents;
 
 pub(super) const NAME: &str = "Methods";
 
@@ -66,7 +66,7 @@ impl Methods {
             page.cells(&fact, &Format::new())?;
         }
         page.heading("Documents")?.cells(&["Cited as", "Title", ""], &header)?;
-        for document in DOCUMENTS {
+        for document in documents() {
             page.cells(&[document.short, document.title, ""], &text)?;
         }
 
