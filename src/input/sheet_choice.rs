@@ -22,8 +22,19 @@ pub(super) fn fields(row: &Row, matcher: &Matcher) -> Vec<Field> {
 
 /// The index of the first row that names the most columns, and those columns.
 pub(super) fn header_row(rows: &[Row], matcher: &Matcher) -> Option<(usize, Vec<Field>)> {
-    let candidates = rows.iter().take(HEAD_ROWS).map(|row| fields(row, matcher)).enumerate();
-    candidates.filter(|(_, fields)| !fields.is_empty()).rev().max_by_key(|(_, fields)| fields.len())
+    let (mut best, mut to_beat) = (None, 0);
+    for (index, row) in rows.iter().enumerate().take(HEAD_ROWS) {
+        // Matching is slow, and a row can't name more columns than it has cells.
+        if row.cells.len() <= to_beat {
+            continue;
+        }
+        let fields = fields(row, matcher);
+        if fields.len() > to_beat {
+            to_beat = fields.len();
+            best = Some((index, fields));
+        }
+    }
+    best
 }
 
 /// What a table with these columns lacks, as the start of a sentence.
