@@ -5,12 +5,11 @@ use super::header::Header;
 use super::names::Names;
 use super::options::named_column;
 use crate::Error;
-use crate::case::Identity;
 use crate::case::cell::{Cell, Place};
 use crate::case::column::Field;
 use crate::case::message::{Code, Message, quoted};
 use crate::case::number_text::Short;
-use crate::case::{Absence, Case, Column, Entry, Given};
+use crate::case::{Absence, Case, Column, Entry, Given, Identity};
 use crate::scenarios::SCENARIOS;
 
 #[derive(Default)]

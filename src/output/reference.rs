@@ -7,8 +7,7 @@ use crate::Error;
 use crate::case::Column;
 use crate::case::column::{Fallback, Group, Kind};
 use crate::case::message::quoted;
-use crate::scenarios::SCENARIOS;
-use crate::scenarios::{Scenario, scenario_keys};
+use crate::scenarios::{SCENARIOS, Scenario, scenario_keys};
 
 /// A column as every reference shows it.
 pub(super) struct Entry {

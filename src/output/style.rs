@@ -1,7 +1,8 @@
 //! The look that the result workbook and the template share.
 
-use rust_xlsxwriter::FormatBorder;
-use rust_xlsxwriter::{Color, DocProperties, ExcelDateTime, Format, FormatAlign, Workbook, Worksheet, XlsxError};
+use rust_xlsxwriter::{
+    Color, DocProperties, ExcelDateTime, Format, FormatAlign, FormatBorder, Workbook, Worksheet, XlsxError,
+};
 
 use super::PROGRAM;
 use crate::case::{FORMAT_NAME, FORMAT_VERSION};

@@ -3,7 +3,7 @@
 use pmnscreen::ReadOptions;
 use rust_xlsxwriter::{ExcelDateTime, Format, Formula};
 
-use crate::support::{Folder, Results, add_sheet, assert_has, in_project, read_text, refusal};
+use crate::support::{Folder, Results, add_sheet, assert_has, in_project, read_text, refusal, refusal_of};
 
 const CLEAN: &str = "chemical,scenario,pv,vp,mw\nCafé résine,degreasing,1500,2.5 hPa at 20 °C,92.14\n";
 
@@ -71,9 +71,7 @@ fn a_line_that_does_not_fit_its_header_is_never_assessed() {
     read_text("scenario,pv,sites,notes\ndust,1,,\ndust,7,5,,\n").case("row 3").is_rejected_for("malformed_row");
     read_text("scenario,pv,sites\ndust,10,5,\ndust,10,5,\n").case("row 3").is("facility.sites", 5.0);
     read_text("scenario,pv,sites\ndust,1,1\ndust,50").case("row 3").is_rejected_for("malformed_row");
-    let folder = Folder::new();
-    let path = folder.file("cases.csv", "scenario,pv,chemical\ndust,1,\"open\ndust,2,b\ndust,3,c\n");
-    assert_has(&refusal(&path, &ReadOptions::default()), &["row 2", "not closed"]);
+    assert_has(&refusal_of("scenario,pv,chemical\ndust,1,\"open\ndust,2,b\ndust,3,c\n"), &["row 2", "not closed"]);
 }
 
 #[test]

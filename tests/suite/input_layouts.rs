@@ -2,7 +2,7 @@
 
 use pmnscreen::ReadOptions;
 
-use crate::support::{Folder, Results, add_sheet, assert_has, read_text, refusal};
+use crate::support::{Folder, Results, add_sheet, assert_has, read_text, refusal, refusal_of};
 
 const CLEAN: &str =
     "chemical,scenario,production_volume,molecular_weight,vapor_pressure\nToluene,vapor_degreasing,50000,92.14,28.4\n";
@@ -15,10 +15,6 @@ fn assert_reads_as_clean(results: &Results) {
         assert_eq!((&found.case_id, &found.metric), (&clean.case_id, &clean.metric));
         crate::support::assert_close(found.high.unwrap_or(0.0), clean.high.unwrap_or(0.0));
     }
-}
-
-fn refusal_of(text: &str) -> String {
-    refusal(&Folder::new().file("cases.csv", text), &ReadOptions::default())
 }
 
 #[test]

@@ -4,11 +4,7 @@ use std::io::Write;
 
 use pmnscreen::ReadOptions;
 
-use crate::support::{Folder, Results, add_sheet, assert_has, refusal};
-
-fn refusal_of(content: impl AsRef<[u8]>) -> String {
-    refusal(&Folder::new().file("cases", content), &ReadOptions::default())
-}
+use crate::support::{Folder, Results, add_sheet, assert_has, refusal_of};
 
 #[test]
 fn a_stray_cell_in_the_last_corner_is_only_noted() {

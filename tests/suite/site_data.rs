@@ -1,6 +1,6 @@
 //! Columns for any activity, and for one.
 
-use crate::reference_equations::{displaced_kg, inhaled, penetration, pressure_at};
+use crate::reference_equations::{DRUM_KG, displaced_kg, inhaled, penetration, pressure_at};
 use crate::support::{Results, assert_has, assess};
 
 fn site(more: &str) -> Results {
@@ -43,7 +43,7 @@ fn hours_change_the_rate_of_filling_and_not_the_vapor_displaced() {
         .is("packaging.hours", 6.0);
     site("handling_rate=2; saturation_factor=0.6")
         .is("unloading_air.daily", 0.6 * kg)
-        .is("unloading.hours", 1000.0 / 208.197_648 / 2.0);
+        .is("unloading.hours", 1000.0 / DRUM_KG / 2.0);
     site("sampling.hours=15 min; sampling.opening_diameter=5")
         .is("sampling_air.daily", penetration(100.0, 2.0, 5.0, 298.0) * 0.9);
 }

@@ -231,6 +231,11 @@ pub fn refusal(path: &Path, options: &ReadOptions) -> String {
     Batch::read(path, options).err().expect("the file should be refused").to_string()
 }
 
+#[track_caller]
+pub fn refusal_of(content: impl AsRef<[u8]>) -> String {
+    refusal(&Folder::new().file("cases.csv", content), &ReadOptions::default())
+}
+
 pub struct Workbook(pub Xlsx<std::io::Cursor<Vec<u8>>>);
 
 /// A row of a table sheet, by header.

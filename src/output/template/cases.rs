@@ -1,8 +1,9 @@
 //! The template's `Cases` sheet.
 
 use csv::StringRecord;
-use rust_xlsxwriter::Color;
-use rust_xlsxwriter::{DataValidation, DataValidationErrorStyle, DataValidationRule, Format, Worksheet, XlsxError};
+use rust_xlsxwriter::{
+    Color, DataValidation, DataValidationErrorStyle, DataValidationRule, Format, Worksheet, XlsxError,
+};
 
 use super::pages;
 use crate::case::choices::Activity::{

@@ -1,7 +1,6 @@
 //! The `Methods` sheet: each equation and each default that the run used, with its citation.
 
-use rust_xlsxwriter::FormatBorder;
-use rust_xlsxwriter::{Format, Worksheet, XlsxError};
+use rust_xlsxwriter::{Format, FormatBorder, Worksheet, XlsxError};
 
 use super::Sheet;
 use super::table::{Book, Table};
