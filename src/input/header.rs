@@ -77,6 +77,11 @@ pub(super) fn activity(text: &str) -> Option<Activity> {
     Activity::ALL.iter().copied().find(is_named)
 }
 
+/// Whether a header may stand over units, as "VP UOM" and "Unit of measure" do.
+pub(super) fn speaks_of_units(text: &str) -> bool {
+    words(text).chain([text]).any(|word| ["unit", "units", "uom"].contains(&squash(word).as_str()))
+}
+
 /// `group` is an activity that is named above the header.
 pub(super) fn identify(text: &str, group: Option<Activity>) -> Match {
     if text.len() > LONGEST_HEADER || text.starts_with(UNUSED) || !text.contains(char::is_alphabetic) {
@@ -116,7 +121,7 @@ fn with_activity(text: &str, activity: Option<Activity>, is_prefix: bool) -> Mat
         {
             return Match::Unknown;
         }
-        Err(_) if words(rest).any(|word| ["unit", "units"].contains(&squash(word).as_str())) => {
+        Err(_) if speaks_of_units(rest) => {
             return Match::BadUnit(field, Fault(Code::InvalidValue, "holds units in a column of their own, which is not read. Put each unit in its number's cell, as in \"40 hPa\".".into()));
         }
         Err(_) => return Match::Near(field),

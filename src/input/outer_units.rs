@@ -1,9 +1,9 @@
 //! Units that stand outside the header: in a row above or below it, in a title, or in a column of their own.
 
-use super::cells::words::{means_missing, squash, words};
+use super::cells::words::{means_missing, words};
 use super::cells::{self, Context, unit};
 use super::files::grid::Row;
-use super::header::{self, Header};
+use super::header::{self, Header, UNUSED};
 use super::layout::Layout;
 use crate::case::cell::{Cell, Place};
 use crate::case::column::Group;
@@ -83,12 +83,12 @@ impl Layout {
             }
         }
         for (_, name) in
-            self.unknown.iter().filter(|(_, name)| ["unit", "units", "uom"].contains(&squash(name).as_str()))
+            self.unknown.iter().filter(|(_, name)| !name.starts_with(UNUSED) && header::speaks_of_units(name))
         {
             self.messages.push(Message::new(
                 Code::UnitElsewhere,
                 None,
-                format!("The column {} is not used. {REMEDY}", quoted(name)),
+                format!("The column {} is not used. If it holds units: {REMEDY}", quoted(name)),
             ));
         }
         Ok(())

@@ -74,6 +74,21 @@ fn a_unit_above_the_header_is_taken_and_one_in_a_title_or_a_column_warns() {
 }
 
 #[test]
+fn a_column_of_units_is_never_passed_over_in_silence() {
+    for name in ["unit", "Units", "UOM", "unit of measure"] {
+        assert_has(&refusal_of(format!("scenario,pv,VP,VP {name}\ndust,1,40,Pa")), &["D1", "units in a column"]);
+        read_text(format!("scenario,pv,{name}\ndust,2,lb\n")).says("unit_elsewhere");
+        read_text(format!("scenario,pv,Amount {name}\ndust,2,lb\n")).says("unit_elsewhere");
+    }
+    read_text("scenario,pv,U.O.M.\ndust,2,lb\n").says("unit_elsewhere");
+    read_text("scenario,pv,Community\ndust,2,x\n").is_silent_on("unit_elsewhere");
+    let folder = Folder::new();
+    let put_aside = ReadOptions::default().map("Unit", "");
+    Results::of_file(&folder.file("cases.csv", "scenario,pv,Unit\ndust,2,kg\n"), &put_aside)
+        .is_silent_on("unit_elsewhere");
+}
+
+#[test]
 fn a_total_with_no_label_is_no_case_and_a_name_alone_is_one() {
     let folder = Folder::new();
     let path = folder.file("cases.csv", "chemical,pv\nTotal petroleum hydrocarbons,10\nb,20\nc,\n,30\n");
